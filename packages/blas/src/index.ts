@@ -1,0 +1,1 @@
+export * from './routines/level3.js';

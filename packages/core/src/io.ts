@@ -1,0 +1,11 @@
+export { FormatError } from './errors.js';
+export {
+  type ArrayMatrix,
+  type CoordinateMatrix,
+  type Field,
+  type FileMatrix,
+  type Symmetry,
+  toDense,
+} from './io/file-matrix.js';
+export { readMatrixMarket } from './io/read-matrix-market.js';
+export { writeMatrixMarket } from './io/write-matrix-market.js';

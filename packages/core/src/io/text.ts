@@ -1,0 +1,68 @@
+/** Text as people save it, read line by line. */
+import { ArgumentError, describe, FormatError } from '../errors.js';
+
+export type TextSource = string | Uint8Array | ArrayBuffer;
+
+/** UTF-16 shows by its byte-order mark, or by the zero byte of its first ASCII character. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+export function decodeText(routine: string, source: TextSource): string {
+  if (typeof source === 'string') return source.replace(/^\uFEFF/, '');
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if (!ArrayBuffer.isView(bytes)) {
+    throw new ArgumentError(
+      routine,
+      'source',
+      `must be a file's text or bytes, but is ${describe(source)}`,
+    );
+  }
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+    throw new FormatError(1, 'the file is gzipped; unpack it first');
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
+
+export class LineReader {
+  /** The number of the line last read. */
+  line = 0;
+  private readonly pattern = /([^\r\n]*)(?:\r\n?|\n|$)/y;
+
+  constructor(readonly text: string) {}
+
+  /** The next line that is not blank, trimmed, or undefined at the end. */
+  next(): string | undefined {
+    while (this.pattern.lastIndex < this.text.length) {
+      this.line++;
+      const content = (this.pattern.exec(this.text) as RegExpExecArray)[1].trim();
+      if (content) return content;
+    }
+    return undefined;
+  }
+
+  fail(problem: string): never {
+    throw new FormatError(Math.max(this.line, 1), problem);
+  }
+
+  /** A decimal number, with an E or Fortran's D before its exponent, or NaN or an infinity. */
+  number(word: string): number {
+    if (DECIMAL.test(word)) return Number(word) || Number(word.replace(/d/i, 'e'));
+    if (/^[+-]?inf(inity)?$/i.test(word)) return word[0] === '-' ? -Infinity : Infinity;
+    if (/^[+-]?nan$/i.test(word)) return Number.NaN;
+    return this.fail(
+      `${describe(word)} is not a number${word.includes(',') ? ' (use a decimal point)' : ''}`,
+    );
+  }
+
+  integer(word: string, what: string, least: number, most: number): number {
+    const value = /^\+?\d+$/.test(word) ? Number(word) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    return this.fail(
+      `${what} must be an integer from ${least} to ${most}, but is ${describe(word)}`,
+    );
+  }
+}

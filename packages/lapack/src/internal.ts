@@ -1,0 +1,3 @@
+/** The algorithms on views, for the other mathkern packages. Applications must not import this. */
+export * from './general/interchanges.js';
+export * from './general/lu.js';

@@ -1,0 +1,147 @@
+/** Compiles the kernels of several packages, for each instruction set, into the Node-API addon. */
+import { execFile } from 'node:child_process';
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { emitC } from '../emit/c.js';
+import { layoutOf } from '../parameters.js';
+import { AVX2, AVX512, NEON, type Target } from '../targets.js';
+import { cached } from './cache.js';
+import { type KernelFile, kernelFiles, keyOf } from './catalogue.js';
+
+export interface AddonOptions {
+  /** The addon's hand-written C. */
+  readonly sourceDirectory: string;
+  readonly packageDirectories: string[];
+  readonly output: string;
+  readonly compiler: string;
+  readonly arch: string;
+}
+
+/** In the order of `instruction_sets` in the addon. */
+const TARGETS: Record<string, [Target, string[]][]> = {
+  x64: [
+    [AVX2, ['-mavx2', '-mfma']],
+    [AVX512, ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mavx512bw', '-mfma']],
+  ],
+  arm64: [[NEON, []]],
+};
+
+/** Floating-point arithmetic stays exactly as written, and integers wrap. */
+const FLAGS = [
+  ...['-O2', '-fPIC', '-fvisibility=hidden', '-fwrapv', '-fno-strict-aliasing'],
+  ...['-ffp-contract=off', '-fno-math-errno', '-fno-tree-vectorize'],
+];
+
+const run = promisify(execFile);
+
+/** Why the addon cannot be built here, if it cannot. */
+export async function obstacle(compiler: string, arch: string): Promise<string | undefined> {
+  if (!TARGETS[arch]) return `there are no kernels for ${arch} processors`;
+  const probe = run(compiler, ['-fsyntax-only', '-x', 'c', '-']);
+  probe.child.stdin?.on('error', () => {});
+  probe.child.stdin?.end(
+    '#include <pthread.h>\n#if !__has_builtin(__builtin_shufflevector)\n#error\n#endif\n',
+  );
+  return probe.then(
+    () => undefined,
+    () => `"${compiler}" is not a working GCC 12 or later, or Clang (CC names another compiler)`,
+  );
+}
+
+const symbolOf = (name: string, precision: string, target: Target): string =>
+  `${name}_${precision}_${target.name}`.replace(/\W/g, '_');
+
+function kernelUnit({ entries }: KernelFile, target: Target): string {
+  const functions = entries.flatMap(({ name, kernel }) =>
+    kernel.precisions.map((p) => emitC(kernel.record(p, target), symbolOf(name, p, target))),
+  );
+  return `#include "vector.h"\n${functions.join('')}`;
+}
+
+function tableUnit(files: KernelFile[], targets: Target[]): string {
+  const variants = files
+    .flatMap(({ entries }) => entries)
+    .flatMap((entry) =>
+      entry.kernel.precisions.map((precision) => ({
+        key: keyOf(entry, precision),
+        layout: layoutOf(Object.values(entry.kernel.options.params), precision),
+        symbols: targets.map((target) => symbolOf(entry.name, precision, target)),
+      })),
+    );
+  return [
+    '#include "kernel.h"',
+    ...variants.flatMap(({ symbols }) => symbols.map((symbol) => `KERNEL(${symbol});`)),
+    'const struct kernel kernels[] = {',
+    ...variants.map(({ key, layout, symbols }) => `{"${key}", "${layout}", {${symbols}}},`),
+    `};\nconst int kernel_count = ${variants.length};\n`,
+  ].join('\n');
+}
+
+async function inParallel<T>(jobs: (() => Promise<T>)[]): Promise<T[]> {
+  const results: T[] = [];
+  const queue = jobs.entries();
+  const worker = async (): Promise<void> => {
+    for (const [i, job] of queue) results[i] = await job();
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, worker));
+  return results;
+}
+
+export async function buildAddon(options: AddonOptions): Promise<void> {
+  const { sourceDirectory, compiler, output } = options;
+  const sources = (extension: string): string[] =>
+    readdirSync(sourceDirectory)
+      .filter((name) => name.endsWith(extension))
+      .map((name) => readFileSync(join(sourceDirectory, name), 'utf8'));
+  const nodeHeaders: string = createRequire(import.meta.url)('node-api-headers').include_dir;
+  const toolchain = (await run(compiler, ['--version'])).stdout + sources('.h');
+
+  const compile = (source: string, extraFlags: string[] = []): Promise<string> => {
+    const flags = [...FLAGS, ...extraFlags];
+    return cached(toolchain + flags + source, '.o', async (draft) => {
+      const includes = ['-I', sourceDirectory, '-I', nodeHeaders];
+      writeFileSync(`${draft}.c`, source);
+      await run(compiler, [...flags, ...includes, '-c', `${draft}.c`, '-o', draft]);
+      rmSync(`${draft}.c`);
+    });
+  };
+
+  const files: KernelFile[] = [];
+  for (const directory of options.packageDirectories) files.push(...(await kernelFiles(directory)));
+  const targets = TARGETS[options.arch];
+  const table = tableUnit(
+    files,
+    targets.map(([target]) => target),
+  );
+  const objects = await inParallel([
+    ...[table, ...sources('.c')].map((source) => () => compile(source)),
+    ...files.flatMap((file) =>
+      targets.map(
+        ([target, flags]) =>
+          () =>
+            compile(kernelUnit(file, target), flags),
+      ),
+    ),
+  ]);
+
+  // The pool's threads outlive a worker that loaded the addon, so it must never be unloaded.
+  const linking =
+    process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-Wl,-z,nodelete'];
+  const library = await cached(`${objects}`, '.node', async (draft) => {
+    await run(compiler, ['-shared', '-pthread', ...linking, ...objects, '-lm', '-o', draft]);
+  });
+  mkdirSync(dirname(output), { recursive: true });
+  copyFileSync(library, `${output}.new`);
+  renameSync(`${output}.new`, output);
+}

@@ -1,0 +1,2 @@
+export { buildAddon, obstacle } from './addon.js';
+export { generateModules } from './modules.js';
