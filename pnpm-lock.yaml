@@ -132,7 +132,14 @@ importers:
         specifier: ^1.9.0
         version: 1.9.0
 
-  tools/testing: {}
+  tools/testing:
+    dependencies:
+      '@mathkern/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
 packages:
 

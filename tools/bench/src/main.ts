@@ -24,15 +24,20 @@ const folder = new URL('./cases/', import.meta.url);
 /** A filter is a regular expression for the start of a word in the file's or the case's name. */
 async function casesIn(file: string): Promise<Case[]> {
   const { cases }: { cases: Case[] } = await import(new URL(file, folder).href);
-  const isChosen = ({ name }: Case): boolean => filters.some((filter) => new RegExp(`\\b(${filter})`).test(`${file} ${name}`));
+  const isChosen = ({ name }: Case): boolean =>
+    filters.some((filter) => new RegExp(`\\b(${filter})`).test(`${file} ${name}`));
   return filters.length > 0 ? cases.filter(isChosen) : cases;
 }
 
 async function run(task: Case, backend: BackendName, threads: number): Promise<Row[]> {
-  const peers = task.peers.filter((peer) => peer.backend === backend && (peer.threads?.includes(threads) ?? true));
+  const peers = task.peers.filter(
+    (peer) => peer.backend === backend && (peer.threads?.includes(threads) ?? true),
+  );
   if (peers.length === 0) return [];
   const enter = (): void => {
-    const forced = instructionSets(backend).find((set: InstructionSet) => set === process.env.MATHKERN_INSTRUCTION_SET);
+    const forced = instructionSets(backend).find(
+      (set: InstructionSet) => set === process.env.MATHKERN_INSTRUCTION_SET,
+    );
     setBackend(backend, { instructionSet: forced });
     setThreads(threads);
   };
@@ -61,11 +66,15 @@ interface Results {
 }
 
 async function runFile(file: string): Promise<Results> {
-  const backends = (['native', 'wasm'] as const).filter((name) => (options.backend ?? name) === name && instructionSets(name).length > 0);
+  const backends = (['native', 'wasm'] as const).filter(
+    (name) => (options.backend ?? name) === name && instructionSets(name).length > 0,
+  );
   const rows: Row[] = [];
   for (const task of await casesIn(file)) {
     for (const backend of backends) {
-      for (const threads of (task.threads ?? [1]).filter((count) => Number(options.threads ?? count) === count)) {
+      for (const threads of (task.threads ?? [1]).filter(
+        (count) => Number(options.threads ?? count) === count,
+      )) {
         for (const row of await run(task, backend, threads)) {
           rows.push(row);
           console.log(format(row));
@@ -82,13 +91,21 @@ async function runAll(): Promise<Results> {
   console.log(header());
   for (const file of readdirSync(folder).sort()) {
     if ((await casesIn(file)).length === 0) continue;
-    execFileSync(process.execPath, [...process.execArgv, ...process.argv.slice(1), '--file', file], { stdio: 'inherit' });
+    execFileSync(
+      process.execPath,
+      [...process.execArgv, ...process.argv.slice(1), '--file', file],
+      { stdio: 'inherit' },
+    );
     const part: Results = JSON.parse(readFileSync(options.json, 'utf8'));
     Object.assign(all.machine, part.machine);
     all.rows.push(...part.rows);
   }
   if (all.rows.length === 0) throw new Error('no case matches');
-  console.log(`\n${Object.entries(all.machine).map(([name, value]) => `${name}: ${value}`).join('\n')}`);
+  console.log(
+    `\n${Object.entries(all.machine)
+      .map(([name, value]) => `${name}: ${value}`)
+      .join('\n')}`,
+  );
   return all;
 }
 

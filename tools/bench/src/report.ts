@@ -28,17 +28,36 @@ export function machine(): Record<string, string> {
 }
 
 function duration(seconds: number): string {
-  const [unit, name] = seconds >= 1 ? [1, 's'] : seconds >= 1e-3 ? [1e-3, 'ms'] : seconds >= 1e-6 ? [1e-6, 'µs'] : [1e-9, 'ns'];
+  const [unit, name] =
+    seconds >= 1
+      ? [1, 's']
+      : seconds >= 1e-3
+        ? [1e-3, 'ms']
+        : seconds >= 1e-6
+          ? [1e-6, 'µs']
+          : [1e-9, 'ns'];
   return `${Number((seconds / unit).toPrecision(3))} ${name}`;
 }
 
 const WIDTHS = [30, 7, 7, 9, 7, 22, 9, 6, 10];
-const line = (cells: string[]): string => `| ${cells.map((cell, i) => cell.padEnd(WIDTHS[i])).join(' | ')} |`;
+const line = (cells: string[]): string =>
+  `| ${cells.map((cell, i) => cell.padEnd(WIDTHS[i])).join(' | ')} |`;
 
 export const header = (): string =>
   `${line(['case', 'backend', 'threads', 'ours', 'GFLOP/s', 'peer', 'its time', 'ratio', 'target'])}\n${line(WIDTHS.map((width) => '-'.repeat(width)))}`;
 
 export function format(row: Row): string {
-  const target = row.target === undefined ? '' : `${row.target}${row.ratio < row.target ? ' short' : ''}`;
-  return line([row.case, row.backend, `${row.threads}`, duration(row.seconds), row.gflops?.toFixed(1) ?? '', row.peer, duration(row.peerSeconds), row.ratio.toFixed(2), target]);
+  const target =
+    row.target === undefined ? '' : `${row.target}${row.ratio < row.target ? ' short' : ''}`;
+  return line([
+    row.case,
+    row.backend,
+    `${row.threads}`,
+    duration(row.seconds),
+    row.gflops?.toFixed(1) ?? '',
+    row.peer,
+    duration(row.peerSeconds),
+    row.ratio.toFixed(2),
+    target,
+  ]);
 }

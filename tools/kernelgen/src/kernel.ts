@@ -4,6 +4,7 @@
  * A call's numbers travel in a frame of doubles: two results, the task count, then one slot for a
  * number, two for a scalar, and six for a view (offset, shape, strides, sign).
  */
+import { demand } from './control.js';
 import { type Element, Field } from './field.js';
 import type { Program, ScalarType } from './ir.js';
 import {
@@ -93,13 +94,14 @@ class FrameReader {
     const letter = letterOf(content, this.precision);
     const scalar = ({ s: 'f32', c: 'f32', d: 'f64', z: 'f64', i: 'i32' } as const)[letter];
     const parts = letter === 'c' || letter === 'z' ? 2 : 1;
-    const fields =
+    const sources =
       kind === 'matrix'
-        ? ['offset', 'rows', 'cols', 'rowStride', 'colStride']
-        : ['offset', 'length', 'length', 'stride', 'stride'];
-    const [offset, rows, cols, rowStride, colStride] = fields.map((field) =>
-      this.next('index', `${name}.${field}`),
-    );
+        ? [`${name}.rows`, `${name}.cols`, `${name}.rowStride`, `${name}.colStride`]
+        : [`${name}.length`, '1', `${name}.stride`, '0'];
+    const offset = this.next('index', `${name}.offset`);
+    const [rows, cols, rowStride, colStride] = sources.map((source) => this.next('index', source));
+    // The addon checks a vector as a matrix, and one without columns would pass at any length.
+    if (kind === 'vector') demand(cols.gt(0));
     const conjugation = this.next(this.field.real, `${name}.conjugated ? -1 : 1`);
     const sign = parts === 2 ? conjugation : constant(this.field.real, 1);
     const array = define(

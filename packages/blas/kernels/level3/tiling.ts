@@ -21,7 +21,8 @@ function shapeOn({ target, field }: Context): [number, number, number, number] {
   if (target.name === 'neon') return [3, 8, 256, 360 * 1024];
   if (target.name === 'avx2') return [3, 4, 256, 216 * 1024];
   // V8 loads all operands of a step before it multiplies, so these too must fit in 14 registers.
-  return field.isComplex ? [2, 4, 256, 240 * 1024] : [3, 3, 256, 240 * 1024];
+  // A 3×3 tile spills, and runs at half the speed.
+  return [2, 4, 256, 240 * 1024];
 }
 
 const PANEL_BYTES = 3 * 2 ** 20;

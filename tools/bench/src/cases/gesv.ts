@@ -7,7 +7,10 @@ import { fortran, openblasPeer } from '../peers/openblas.js';
 
 const systemOf = (n: number): Float64Array[] => [randomArray(D, n * n, 1), randomArray(D, n, 2)];
 
-function inPlace(n: number, prepare: (a: Float64Array, ipiv: Int32Array, x: Float64Array) => () => unknown): Contender {
+function inPlace(
+  n: number,
+  prepare: (a: Float64Array, ipiv: Int32Array, x: Float64Array) => () => unknown,
+): Contender {
   const [a, b] = systemOf(n);
   const [factors, x] = [a.slice(), b.slice()];
   return {
@@ -21,7 +24,9 @@ function inPlace(n: number, prepare: (a: Float64Array, ipiv: Int32Array, x: Floa
 }
 
 const openblas = (n: number, target: number): Peer =>
-  openblasPeer(target, () => inPlace(n, (a, ipiv, x) => fortran('dgesv', [n, 1, a, n, ipiv, x, n, 0])));
+  openblasPeer(target, () =>
+    inPlace(n, (a, ipiv, x) => fortran('dgesv', [n, 1, a, n, ipiv, x, n, 0])),
+  );
 
 const numpy = (n: number, target: number): Peer =>
   npmPeer('numpy-ts', target, (np) => {
@@ -45,4 +50,7 @@ const gesvCase = (n: number, threads: number[], peers: Peer[]): Case => ({
   peers,
 });
 
-export const cases: Case[] = [gesvCase(500, [1], [numpy(500, 2)]), gesvCase(2000, [1, 2], [openblas(2000, 0.8)])];
+export const cases: Case[] = [
+  gesvCase(500, [1], [numpy(500, 2)]),
+  gesvCase(2000, [1, 2], [openblas(2000, 0.8)]),
+];

@@ -4,8 +4,12 @@ import type { Contender, Peer } from '../case.js';
 import { peerVersions } from '../report.js';
 
 /** A package beside the wasm back end. `create` gets its exports. */
-// biome-ignore lint/suspicious/noExplicitAny: each package has its own exports, some without types
-export function npmPeer(name: string, target: number | undefined, create: (exports: any) => Contender | Promise<Contender>): Peer {
+export function npmPeer(
+  name: string,
+  target: number | undefined,
+  // biome-ignore lint/suspicious/noExplicitAny: each package has its own exports, some without types
+  create: (exports: any) => Contender | Promise<Contender>,
+): Peer {
   return {
     name,
     backend: 'wasm',
@@ -21,7 +25,9 @@ export function npmPeer(name: string, target: number | undefined, create: (expor
 
 /** The rows of a real column-major matrix. */
 export function toRows(a: ArrayLike<number>, rows: number, cols: number = rows): number[][] {
-  return Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => a[i + j * rows]));
+  return Array.from({ length: rows }, (_, i) =>
+    Array.from({ length: cols }, (_, j) => a[i + j * rows]),
+  );
 }
 
 export function fromRows(rows: number[][]): Float64Array {

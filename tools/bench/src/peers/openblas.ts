@@ -32,8 +32,13 @@ type Argument = string | number | ArrayBufferView;
 /** A call of a routine, with its arguments converted beforehand. */
 export function fortran(name: string, args: Argument[], returns = 'void'): () => number {
   const lengths = args.filter((arg) => typeof arg === 'string').map((text) => text.length);
-  const routine = openblas().func(`${name}_`, returns, [...args.map(() => 'void *'), ...lengths.map(() => 'size_t')]);
-  const pointers = args.map((arg) => (typeof arg === 'string' ? Buffer.from(arg) : typeof arg === 'number' ? Int32Array.of(arg) : arg));
+  const routine = openblas().func(`${name}_`, returns, [
+    ...args.map(() => 'void *'),
+    ...lengths.map(() => 'size_t'),
+  ]);
+  const pointers = args.map((arg) =>
+    typeof arg === 'string' ? Buffer.from(arg) : typeof arg === 'number' ? Int32Array.of(arg) : arg,
+  );
   return () => routine(...pointers, ...lengths);
 }
 

@@ -11,12 +11,12 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { emitC } from '../emit/c.js';
 import { layoutOf } from '../parameters.js';
 import { AVX2, AVX512, NEON, type Target } from '../targets.js';
-import { cached } from './cache.js';
+import { cacheDirectory, cached, fromKernels } from './cache.js';
 import { type KernelFile, kernelFiles, keyOf } from './catalogue.js';
 
 export interface AddonOptions {
@@ -69,8 +69,15 @@ function kernelUnit({ entries }: KernelFile, target: Target): string {
   return `#include "vector.h"\n${functions.join('')}`;
 }
 
-function tableUnit(files: KernelFile[], targets: Target[]): string {
-  const variants = files
+/** A row of the addon's table of kernels. */
+interface Variant {
+  key: string;
+  layout: string;
+  symbols: string[];
+}
+
+function variantsOf(files: KernelFile[], targets: Target[]): Variant[] {
+  return files
     .flatMap(({ entries }) => entries)
     .flatMap((entry) =>
       entry.kernel.precisions.map((precision) => ({
@@ -79,6 +86,9 @@ function tableUnit(files: KernelFile[], targets: Target[]): string {
         symbols: targets.map((target) => symbolOf(entry.name, precision, target)),
       })),
     );
+}
+
+function tableUnit(variants: Variant[]): string {
   return [
     '#include "kernel.h"',
     ...variants.flatMap(({ symbols }) => symbols.map((symbol) => `KERNEL(${symbol});`)),
@@ -117,23 +127,33 @@ export async function buildAddon(options: AddonOptions): Promise<void> {
     });
   };
 
-  const files: KernelFile[] = [];
-  for (const directory of options.packageDirectories) files.push(...(await kernelFiles(directory)));
   const targets = TARGETS[options.arch];
-  const table = tableUnit(
-    files,
-    targets.map(([target]) => target),
-  );
-  const objects = await inParallel([
-    ...[table, ...sources('.c')].map((source) => () => compile(source)),
-    ...files.flatMap((file) =>
+  const compilePackage = async (directory: string) => {
+    const files = await kernelFiles(directory);
+    const jobs = files.flatMap((file) =>
       targets.map(
         ([target, flags]) =>
           () =>
             compile(kernelUnit(file, target), flags),
       ),
-    ),
-  ]);
+    );
+    return {
+      objects: (await inParallel(jobs)).map((path) => basename(path)),
+      variants: variantsOf(
+        files,
+        targets.map(([target]) => target),
+      ),
+    };
+  };
+  const [objects, variants]: [string[], Variant[]] = [[], []];
+  for (const directory of options.packageDirectories) {
+    const compiled = await fromKernels(directory, toolchain + options.arch, () =>
+      compilePackage(directory),
+    );
+    objects.push(...compiled.objects.map((name) => join(cacheDirectory(), name)));
+    variants.push(...compiled.variants);
+  }
+  for (const source of [tableUnit(variants), ...sources('.c')]) objects.push(await compile(source));
 
   // The pool's threads outlive a worker that loaded the addon, so it must never be unloaded.
   const linking =

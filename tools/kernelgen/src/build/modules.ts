@@ -5,6 +5,7 @@ import { emitPlain } from '../emit/plain.js';
 import { emitWat } from '../emit/wat.js';
 import { layoutOf, type Parameter, type PrecisionLetter } from '../parameters.js';
 import { PLAIN, RELAXED_SIMD, SIMD128 } from '../targets.js';
+import { fromKernels } from './cache.js';
 import { type Entry, kernelFiles, keyOf } from './catalogue.js';
 import { assemble } from './wasm.js';
 
@@ -60,7 +61,7 @@ async function kernelSource(entry: Entry): Promise<string> {
   return `/* @__PURE__ */ defineKernel(${JSON.stringify(description)}, {\n${variants.join(',\n')}\n})`;
 }
 
-async function kernelType({ kernel: { options } }: Entry): Promise<string> {
+function kernelType({ kernel: { options } }: Entry): string {
   const types = {
     ...{ integer: 'number', real: 'number', number: 'number', boolean: 'boolean' },
     ...{ scalar: 'Scalar', matrix: 'Matrix', vector: 'Vector' },
@@ -75,7 +76,7 @@ async function kernelType({ kernel: { options } }: Entry): Promise<string> {
 async function printExports(
   entries: Entry[],
   head: (name: string) => string,
-  print: (entry: Entry) => Promise<string>,
+  print: (entry: Entry) => string | Promise<string>,
 ): Promise<string> {
   let text = '';
   for (const name of new Set(entries.map(({ path }) => path[0]))) {
@@ -91,7 +92,7 @@ async function printExports(
   return text;
 }
 
-export async function generateModules(packageDirectory: string): Promise<void> {
+async function moduleFiles(packageDirectory: string): Promise<[name: string, text: string][]> {
   const files = new Map<string, string>();
   const core = "from '@mathkern/core/internal';\n";
   for (const { stem, entries } of await kernelFiles(packageDirectory)) {
@@ -104,6 +105,11 @@ export async function generateModules(packageDirectory: string): Promise<void> {
     files.set(`${stem}.js`, `import { defineKernel } ${core}${code}`);
     files.set(`${stem}.d.ts`, `import type { Matrix, Scalar, Vector } ${core}${types}`);
   }
+  return [...files];
+}
+
+export async function generateModules(packageDirectory: string): Promise<void> {
+  const files = await fromKernels(packageDirectory, 'modules', () => moduleFiles(packageDirectory));
   const output = join(packageDirectory, 'src/generated');
   rmSync(output, { recursive: true, force: true });
   for (const [name, text] of files) {
