@@ -3,7 +3,12 @@ export * from './band.js';
 export * from './level1/elementwise.js';
 export * from './level1/reductions.js';
 export * from './level1/rotation.js';
-export { addOuterProduct, multiplyBandVector, multiplyVector } from './level2/general.js';
+export {
+  addOuterProduct,
+  isStoredByRows,
+  multiplyBandVector,
+  multiplyVector,
+} from './level2/general.js';
 export * from './level2/symmetric.js';
 export * from './level2/triangular.js';
 export { multiply } from './level3/product.js';

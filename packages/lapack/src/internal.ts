@@ -1,7 +1,15 @@
 /** The algorithms on views, for the other mathkern packages. Applications must not import this. */
+
+export * from './estimate/one-norm.js';
 export * from './general/interchanges.js';
 export * from './general/lu.js';
+export * from './norms.js';
+export * from './positive/cholesky.js';
+export * from './scaling.js';
 export * from './secular/equation.js';
 export * from './small/symmetric-2x2.js';
 export * from './small/triangular-svd-2x2.js';
+export * from './small/triangular-svd-2x2.js';
 export * from './sorting.js';
+export * from './storage/packed.js';
+export * from './triangular/scaled-solve.js';

@@ -1,0 +1,84 @@
+import {
+  demand,
+  type Element,
+  type Field,
+  inout,
+  input,
+  kernel,
+  loop,
+  select,
+  type Value,
+  variable,
+} from '@mathkern/kernelgen';
+import { rowsInBand } from '@mathkern/kernelgen/patterns';
+
+/** The larger value, or NaN if either is. */
+const larger = (x: Value, y: Value): Value => select(y.eq(y), x.max(y), y);
+
+/** |x|, without squaring a part. */
+function modulus(field: Field, x: Element): Value {
+  if (!field.isComplex) return x[0].abs();
+  const [re, im] = x.map((part) => part.abs());
+  const [most, least] = [re.max(im), re.min(im)];
+  const ratio = least.div(most);
+  // The sum is right where the ratio is NaN: for two zeros, two infinities or a NaN.
+  const sum = re.add(im);
+  return select(ratio.eq(ratio).and(sum.eq(sum)), most.mul(ratio.mul(ratio).add(1).sqrt()), sum);
+}
+
+/**
+ * Folds the sizes m(i, j) of the elements in a band into both margins at once: `rowTotals[i]` takes
+ * m(i, j)·colWeights[j], and `colTotals[j]` takes m(i, j)·rowWeights[i].
+ */
+const marginKernel = (combine: (total: Value, term: Value) => Value) =>
+  kernel(
+    {
+      params: {
+        a: input.matrix(),
+        below: 'integer',
+        above: 'integer',
+        isModulus: 'boolean',
+        rowWeights: input.vector('real'),
+        colWeights: input.vector('real'),
+        rowTotals: inout.vector('real'),
+        colTotals: inout.vector('real'),
+      },
+    },
+    ({ a, below, above, isModulus, rowWeights, colWeights, rowTotals, colTotals }, { field }) => {
+      demand(rowWeights.length.eq(a.rows), rowTotals.length.eq(a.rows));
+      demand(colWeights.length.eq(a.cols), colTotals.length.eq(a.cols));
+      loop(0, a.cols, 1, (j) => {
+        const [first, count] = rowsInBand({ below, above }, j, a.rows);
+        const [column, weight] = [a.column(j), colWeights.at(j).load()];
+        const total = variable(colTotals.at(j).load());
+        loop(first, first.add(count), 1, (i) => {
+          const x = field.load(column.at(i));
+          const size = select(isModulus, modulus(field, x), field.abs1(x));
+          rowTotals.at(i).store(combine(rowTotals.at(i).load(), size.mul(weight)));
+          total.set(combine(total, size.mul(rowWeights.at(i).load())));
+        });
+        colTotals.at(j).store(total);
+      });
+    },
+  );
+
+export const addMargins = marginKernel((total, term) => total.add(term));
+export const maximizeMargins = marginKernel(larger);
+
+/** The largest modulus in a band, or NaN if there is one. */
+export const largestModulus = kernel(
+  { params: { a: input.matrix(), below: 'integer', above: 'integer' }, returns: 'number' },
+  ({ a, below, above }, { field }) => {
+    const [largest, sum] = [0, 0].map(() => variable(field.constant(0)[0]));
+    loop(0, a.cols, 1, (j) => {
+      const [first, count] = rowsInBand({ below, above }, j, a.rows);
+      const column = a.column(j);
+      loop(first, first.add(count), 1, (i) => {
+        const size = modulus(field, field.load(column.at(i)));
+        largest.set(largest.max(size));
+        sum.set(sum.add(size));
+      });
+    });
+    return select(sum.eq(sum), largest, sum);
+  },
+);

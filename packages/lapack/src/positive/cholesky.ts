@@ -1,0 +1,36 @@
+/** The Cholesky factorization A = L·Lᴴ. For A = Uᴴ·U, pass the adjoint of the view. */
+import {
+  addSymmetricRankK,
+  alignedHalf,
+  lower,
+  solveTriangular,
+  solveTriangularRight,
+} from '@mathkern/blas/internal';
+import type { Matrix } from '@mathkern/core/internal';
+import { choleskyByColumns } from '../generated/cholesky.js';
+
+const LEAF_ORDER = 32;
+
+/**
+ * Overwrites the lower triangle of Hermitian A with L. Halving puts nearly all the work in level 3
+ * (Gustavson, 1997).
+ *
+ * @returns 0, or the order of the first leading minor that is not positive definite.
+ */
+export function factorCholesky(a: Matrix): number {
+  if (a.rows <= LEAF_ORDER) return choleskyByColumns(a, a.rows) | 0;
+  const { a11, a21, a22 } = a.splitDiagonal(alignedHalf(a.rows));
+  const leading = factorCholesky(a11);
+  if (leading > 0) return leading;
+  solveTriangularRight(lower(a11).adjoint(), a21);
+  addSymmetricRankK('hermitian', -1, a21, 1, a22);
+  const trailing = factorCholesky(a22);
+  return trailing && a11.rows + trailing;
+}
+
+/** B ← A⁻¹·B, from the factor in the lower triangle, or lower band, of `factor`. */
+export function solveCholesky(factor: Matrix, b: Matrix, bandwidth?: number): void {
+  const l = lower(factor, bandwidth);
+  solveTriangular(l, b);
+  solveTriangular(l.adjoint(), b);
+}
