@@ -14,6 +14,8 @@ export * from './level2/triangular.js';
 export { multiply } from './level3/product.js';
 export * from './level3/symmetric.js';
 export * from './level3/triangular.js';
+export { FORTRAN } from './routines/face.js';
+export { spmv, spr, symv, syr } from './routines/level2/symmetric-families.js';
 export * from './routines/options.js';
 export * from './symmetry.js';
 export * from './triangle.js';

@@ -142,6 +142,17 @@ export const addScaled = kernel(
   },
 );
 
+/** y += α·x, for a y that is not conjugated. */
+export const addScaledVector = kernel(
+  { params: { alpha: 'scalar', x: input.vector(), y: inout.vector() }, parallel: true },
+  ({ alpha, x, y }, context) => {
+    demand(x.length.eq(y.length));
+    const [from, to] = context.share(y.length, 64);
+    const [xs, ys] = [x, y].map((vector) => vector.slice(from, to.sub(from)));
+    addColumns(context.field, [alpha], [xs], ys, context.target.family === 'wasm' ? 2 : 4);
+  },
+);
+
 export const swap = kernel(
   { params: { a: inout.matrix(), b: inout.matrix(), ...BAND } },
   (args, context) => {

@@ -7,12 +7,15 @@ import {
   type Matrix,
   re,
   type Scalar,
+  taskCount,
   uninitializedMatrix,
   uninitializedVector,
+  type Vector,
   type View,
 } from '@mathkern/core/internal';
 import { type Band, reverseBand, transposeBand, wholeOf } from '../band.js';
 import * as kernels from '../generated/level1/elementwise.js';
+import { ELEMENTS_PER_TASK } from '../tasks.js';
 
 const asMatrix = (view: View): Matrix => ('length' in view ? view.asColumn() : view);
 
@@ -83,6 +86,11 @@ export function scaleOrClear(beta: Scalar, x: View, band?: Band): void {
 /** y += α·x. If α is 0, x is not read. */
 export function addScaled<V extends View>(alpha: Scalar, x: V, y: V, band?: Band): void {
   if (isZero(alpha)) return;
+  if (!band && 'length' in y && y.stride >= 0 && !y.conjugated) {
+    const tasks = y.stride === 0 ? 1 : taskCount(y.length, ELEMENTS_PER_TASK);
+    kernels.addScaledVector(tasks, alpha, x as Vector, y);
+    return;
+  }
   oriented(x, y, band, (a, b, below, above) => {
     if (b.conjugated) kernels.addScaled(conj(alpha), a.conjugate(), b.conjugate(), below, above);
     else kernels.addScaled(alpha, a, b, below, above);

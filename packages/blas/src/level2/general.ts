@@ -9,10 +9,8 @@ import {
 import { type Band, reverseBand, transposeBand, wholeOf } from '../band.js';
 import * as kernels from '../generated/level2/general.js';
 import { scaleOrClear } from '../level1/elementwise.js';
+import { ELEMENTS_PER_TASK } from '../tasks.js';
 import { readingContiguous, updatingContiguous } from './contiguous.js';
-
-/** Elements of a matrix that make a pass over it worth another thread. */
-export const ELEMENTS_PER_TASK = 24_000;
 
 function addProduct(alpha: Scalar, a: Matrix, x: Vector, y: Vector): void {
   if (y.conjugated) {

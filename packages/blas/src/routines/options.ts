@@ -1,12 +1,16 @@
 /** What the option letters mean, in views. */
 import type { Checker, Matrix } from '@mathkern/core/internal';
+import type { PackedTriangle } from '../level2/packed.js';
 import { mirror, type Symmetry } from '../symmetry.js';
 import { Triangle } from '../triangle.js';
 
 export type Operation = 'N' | 'T' | 'C';
 
 /** op(A) for a matrix or triangle. */
-export function operate<A extends Matrix | Triangle>(operation: Operation, a: A): A {
+export function operate<A extends Matrix | Triangle | PackedTriangle>(
+  operation: Operation,
+  a: A,
+): A {
   if (operation === 'N') return a;
   return (operation === 'T' ? a.transpose() : a.adjoint()) as A;
 }
