@@ -3,7 +3,7 @@ export { type Element, type Factor, Field } from './field.js';
 export { bytesOf, type DataType } from './ir.js';
 export { type Context, type Kernel, kernel, partition } from './kernel.js';
 export { inout, input, output } from './parameters.js';
-export { type Cursor, cursor, type Offset, type Pointer, scratch } from './pointer.js';
+export { type Cursor, cursor, type Offset, type Pointer, scratch, table } from './pointer.js';
 export { type Step, sweep, sweepAdjacent } from './sweep.js';
 export type { Target } from './targets.js';
 export {

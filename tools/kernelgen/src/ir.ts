@@ -38,7 +38,8 @@ export type Expression =
   /** A number of the call: `slot` of the frame, or `source` in JavaScript. */
   | { op: 'argument'; slot: number; source: string }
   | { op: 'array'; position: number; source: string }
-  | { op: 'scratch'; byteOffset: number; count: number }
+  /** With `values`, a table that is only read. */
+  | { op: 'scratch'; byteOffset: number; count: number; values?: readonly number[] }
   | { op: 'load' | 'broadcast' | 'loadPartial'; offset: number };
 
 export type Statement =

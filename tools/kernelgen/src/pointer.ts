@@ -96,8 +96,7 @@ export function cursor({ node }: Pointer): Cursor {
   return new Cursor(define(node.type, { op: 'copy' }, node));
 }
 
-/** Uninitialised memory that only this task sees, aligned to 64 bytes. Not inside a procedure. */
-export function scratch(scalar: DataType, count: number): Pointer {
+function reserve(scalar: DataType, count: number, values?: readonly number[]): Pointer {
   const state = recording();
   const byteOffset = state.scratchBytes;
   state.scratchBytes += Math.ceil((count * bytesOf(scalar)) / 64) * 64;
@@ -105,5 +104,12 @@ export function scratch(scalar: DataType, count: number): Pointer {
     throw new RangeError(`a kernel has ${SCRATCH_BYTES} bytes of scratch memory`);
   }
   const type = { scalar, lanes: 1, pointer: true };
-  return new Pointer(define(type, { op: 'scratch', byteOffset, count }));
+  return new Pointer(define(type, { op: 'scratch', byteOffset, count, values }));
 }
+
+/** Uninitialised memory that only this task sees, aligned to 64 bytes. Not inside a procedure. */
+export const scratch = (scalar: DataType, count: number): Pointer => reserve(scalar, count);
+
+/** Constants to look up. On wasm, each task first writes them out. Not inside a procedure. */
+export const table = (scalar: DataType, values: readonly number[]): Pointer =>
+  reserve(scalar, values.length, values);

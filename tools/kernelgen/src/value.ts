@@ -155,7 +155,7 @@ export class Value {
   }
 
   /**
-   * The same number in another type. Vectors keep their lane width (i32 and f32). Floats are
+   * The same number in another type. Vectors keep their lane width. Floats are
    * truncated to integers, and must be in range.
    */
   to(scalar: ScalarType): Value {

@@ -83,8 +83,11 @@ function expression(definition: Definition): string {
       return `(${own})frame[${definition.slot}]`;
     case 'array':
       return `arrays[${definition.position}]`;
-    case 'scratch':
-      return `(${own})(scratch + ${definition.byteOffset})`;
+    case 'scratch': {
+      if (!definition.values) return `(${own})(scratch + ${definition.byteOffset})`;
+      const values = definition.values.map((value) => literal(value, type.scalar));
+      return `({ static const _Alignas(64) ${type.scalar} table[] = {${values}}; (${own})table; })`;
+    }
     case 'load':
       return `*(const ${own}${type.lanes > 1 ? 'u' : ''} *)(${a} + ${definition.offset})`;
     case 'broadcast':

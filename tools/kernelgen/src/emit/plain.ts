@@ -20,6 +20,8 @@ const INFIX: Partial<Record<Definition['op'], string>> = {
 const COMPARISONS = new Set(['lt', 'le', 'eq', 'ne']);
 const ARRAYS: Record<string, string> = { f32: 'Float32', f64: 'Float64', i32: 'Int32' };
 
+const show = (x: number): string => (Object.is(x, -0) ? '(-0)' : x < 0 ? `(${x})` : `${x}`);
+
 /** Operations without effect, whose unused results need not be printed. */
 function unusedNodes(program: Program): Set<number> {
   const blocks = [program.main, ...program.procedures.map(({ body }) => body)];
@@ -72,7 +74,6 @@ class Printer {
     const { result, args } = definition;
     if (this.unused.has(result.id)) return '';
     if (definition.op === 'constant') {
-      const show = (x: number): string => (Object.is(x, -0) ? '(-0)' : x < 0 ? `(${x})` : `${x}`);
       const fit = (x: number): number => (result.type.scalar === 'i32' ? x | 0 : x);
       this.literals.set(result.id, definition.values.map(Number).map(fit).map(show));
       return '';
@@ -86,7 +87,8 @@ class Printer {
     if (definition.op === 'scratch') {
       const store = `scratch${this.scratch.length}`;
       this.scratch.push(store);
-      const made = `new ${ARRAYS[result.type.scalar]}Array(${definition.count})`;
+      const content = definition.values ? `[${definition.values.map(show)}]` : definition.count;
+      const made = `new ${ARRAYS[result.type.scalar]}Array(${content})`;
       return `let ${names[0]} = ${store} ??= ${made}, ${names[1]} = 0;\n`;
     }
     const position = `${names[1]} = ${this.expression(definition, 0)}`;
@@ -114,6 +116,9 @@ class Printer {
       case 'floor':
       case 'trunc':
         return `Math.${op}(${a})`;
+      case 'round':
+        // Math.round takes ties upwards.
+        return `Math.abs(${a} % 1) === 0.5 ? 2 * Math.round(${a} / 2) : Math.round(${a})`;
       case 'min':
         return `${b} < ${a} ? ${b} : ${a}`;
       case 'max':

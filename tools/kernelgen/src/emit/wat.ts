@@ -48,6 +48,13 @@ function shuffle(indices: readonly number[], a: string, b: string): string {
 function convert(from: Type, to: Type, a: string): string {
   const [source, target] = [shape(from), shape(to)];
   if (source === target) return a;
+  if (from.lanes === 2) {
+    // No instruction converts between i64x2 and f64x2.
+    const [low, high] = [0, 1].map((lane) =>
+      convert({ ...from, lanes: 1 }, { ...to, lanes: 1 }, `(${source}.extract_lane ${lane} ${a})`),
+    );
+    return `(${target}.replace_lane 1 (${target}.splat ${low}) ${high})`;
+  }
   if (isFloat(from.scalar) && isFloat(to.scalar)) {
     return `(${target}.${target === 'f64' ? 'promote' : 'demote'}_${source} ${a})`;
   }
@@ -234,11 +241,26 @@ function print(block: Instruction[]): string {
   return block.map((i) => (i.result ? assignment(i) : statement(i))).join('\n');
 }
 
+/** The stores that fill a table. A module has no data segment, since all share one memory. */
+function tableStores(instruction: Instruction): string[] {
+  if (instruction.op !== 'scratch' || !instruction.values) return [];
+  const { values, byteOffset, result } = instruction;
+  const { scalar } = result.type;
+  const lanes = 16 / bytesOf(scalar);
+  return Array.from({ length: Math.ceil(values.length / lanes) }, (_, i) => {
+    const part = Array.from({ length: lanes }, (_, k) =>
+      literal(values[i * lanes + k] ?? 0, scalar),
+    );
+    const vector = `(v128.const ${scalar}x${lanes} ${part.join(' ')})`;
+    return `(v128.store offset=${byteOffset + 16 * i} (local.get $scratch) ${vector})\n`;
+  });
+}
+
 function functionBody(block: Instruction[]): string {
   const locals = [...walk(block)].flatMap(({ result }) =>
     result ? [`(local $v${result.id} ${valueType(result.type)})`] : [],
   );
-  return `${locals.join(' ')}\n${print(block)}`;
+  return `${locals.join(' ')}\n${[...walk(block)].flatMap(tableStores).join('')}${print(block)}`;
 }
 
 export function emitWat({ main, procedures }: Program): string {
