@@ -67,6 +67,12 @@ importers:
         specifier: workspace:*
         version: link:../native
 
+  packages/dft:
+    dependencies:
+      '@mathkern/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/lapack:
     dependencies:
       '@mathkern/blas':
@@ -80,6 +86,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@echogarden/pffft-wasm':
+        specifier: '*'
+        version: 0.4.2
       '@jax-js/jax':
         specifier: ^0.1.25
         version: 0.1.25
@@ -89,12 +98,18 @@ importers:
       '@mathkern/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@mathkern/dft':
+        specifier: workspace:*
+        version: link:../../packages/dft
       '@mathkern/lapack':
         specifier: workspace:*
         version: link:../../packages/lapack
       '@stdlib/blas-base-dgemm':
         specifier: '*'
         version: 0.1.1
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
       koffi:
         specifier: ~3.3.4
         version: 3.3.4
@@ -279,6 +294,9 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@echogarden/pffft-wasm@0.4.2':
+    resolution: {integrity: sha512-x3rzhVGY01tEAFt+a+D9T/jP8wx5r/XS5hesMFCJz7ujMXg4LO2+94ip1NhzVKPrrsp/oT7UCJjthg5Nz2kYOQ==}
 
   '@esbuild/aix-ppc64@0.25.12':
     resolution: {integrity: sha512-Hhmwd6CInZ3dwpuGTF8fJG6yoWmsToE+vYgD4nytZVxcu1ulHpUQRAB1UJ8+N1Am3Mz4+xOByoQoSZf4D+CpkA==}
@@ -2499,6 +2517,9 @@ packages:
       picomatch:
         optional: true
 
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
+
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
     engines: {node: '>=8'}
@@ -3351,6 +3372,8 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
+
+  '@echogarden/pffft-wasm@0.4.2': {}
 
   '@esbuild/aix-ppc64@0.25.12':
     optional: true
@@ -5442,6 +5465,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fft.js@4.0.4: {}
 
   fill-range@7.1.1:
     dependencies:

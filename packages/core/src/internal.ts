@@ -2,7 +2,7 @@
 export * from './checker.js';
 export { instructionSets } from './engine/backend.js';
 export { defineKernel } from './engine/kernel.js';
-export { isResident, staged, withKernelScratch } from './engine/staging.js';
+export { isResident, staged, withKernelScratch, worksInPlace } from './engine/staging.js';
 export {
   scratchMatrix,
   scratchVector,

@@ -17,9 +17,12 @@ const LEAST_STAGED = 48;
 /** Below this many bytes no kernel would start a second thread. */
 const LEAST_SHARED_BYTES = 48 * 1024;
 
+/** Whether kernels can work on any array where it is. */
+export const worksInPlace = (): boolean => engine().addon !== null;
+
 /** Whether kernels can work on a view where it is. */
 export function isResident(view: View): boolean {
-  return engine().addon !== null || view.size === 0 || (currentHeap()?.arena.holds(view) ?? false);
+  return worksInPlace() || view.size === 0 || (currentHeap()?.arena.holds(view) ?? false);
 }
 
 /** A scratch view of the same shape, whose elements lie in the same order in memory. */
