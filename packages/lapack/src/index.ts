@@ -1,3 +1,13 @@
+export * from './routines/auxiliary/generalized-svd.js';
 export * from './routines/auxiliary/interchanges.js';
+export * from './routines/auxiliary/rank-revealing.js';
+export * from './routines/auxiliary/reflectors.js';
+export * from './routines/auxiliary/rotations.js';
+export * from './routines/auxiliary/unblocked-orthogonal.js';
 export * from './routines/linear/general.js';
+export * from './routines/orthogonal/factorizations.js';
+export * from './routines/orthogonal/generalized.js';
+export * from './routines/orthogonal/generalized-svd.js';
+export * from './routines/orthogonal/least-squares.js';
+export * from './routines/orthogonal/rank-revealing.js';
 export type * from './routines/results.js';

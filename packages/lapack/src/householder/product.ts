@@ -51,14 +51,23 @@ export function eachBlock(
 const panelOf = (v: Matrix, from: number, to: number): Matrix =>
   v.block(from, from, v.rows - from, to - from);
 
-function applyUnblocked(v: Matrix, tau: Vector, c: Matrix, isAdjoint: boolean): void {
-  if (v.rowStride === 1) {
-    reflectInTurn(v, tau, c, isAdjoint, false);
-    return;
-  }
-  eachBlock(tau.length, 32, isAdjoint, (from, to) => {
-    const panel = scratchCopy(panelOf(v, from, to));
-    reflectInTurn(panel, tau.slice(from, to), c.rowRange(from), isAdjoint, false);
+/** `applyReflectors`, a reflector at a time. */
+export function applyReflectorsUnblocked(
+  v: Matrix,
+  tau: Vector,
+  c: Matrix,
+  isAdjoint = false,
+): void {
+  if (c.size === 0) return;
+  withPlainColumns(c, (plain) => {
+    if (v.rowStride === 1) {
+      reflectInTurn(v, tau, plain, isAdjoint, false);
+      return;
+    }
+    eachBlock(tau.length, 32, isAdjoint, (from, to) => {
+      const panel = scratchCopy(panelOf(v, from, to));
+      reflectInTurn(panel, tau.slice(from, to), plain.rowRange(from), isAdjoint, false);
+    });
   });
 }
 
@@ -66,7 +75,7 @@ function applyUnblocked(v: Matrix, tau: Vector, c: Matrix, isAdjoint: boolean): 
 export function applyReflectors(v: Matrix, tau: Vector, c: Matrix, isAdjoint = false): void {
   if (c.size === 0 || tau.length === 0) return;
   if (suitsUnblocked(c)) {
-    withPlainColumns(c, (plain) => applyUnblocked(v, tau, plain, isAdjoint));
+    applyReflectorsUnblocked(v, tau, c, isAdjoint);
     return;
   }
   eachBlock(tau.length, blockWidth(c.cols), isAdjoint, (from, to) => {
@@ -85,7 +94,9 @@ export function setIdentity(a: Matrix): void {
   fill(a.diagonal(), 1);
 }
 
-function generateUnblocked(a: Matrix, tau: Vector): void {
+/** `generateReflectorProduct`, a reflector at a time. */
+export function generateReflectorProductUnblocked(a: Matrix, tau: Vector): void {
+  if (a.size === 0) return;
   withScratch(() => {
     const v = scratchCopy(a.colRange(0, tau.length));
     withPlainColumns(a, (q) => {
@@ -97,9 +108,8 @@ function generateUnblocked(a: Matrix, tau: Vector): void {
 
 /** Overwrites A, which holds the reflectors and is not wide, with the leading columns of Q. */
 export function generateReflectorProduct(a: Matrix, tau: Vector): void {
-  if (a.size === 0) return;
   if (suitsUnblocked(a)) {
-    generateUnblocked(a, tau);
+    generateReflectorProductUnblocked(a, tau);
     return;
   }
   const count = tau.length;

@@ -14,6 +14,7 @@ import {
   conj,
   type Matrix,
   uninitializedMatrix,
+  uninitializedVector,
   type Vector,
   withScratch,
 } from '@mathkern/core/internal';
@@ -24,34 +25,39 @@ import {
   blockWidth,
   completeVectors,
 } from '../householder/block.js';
-import { suitsUnblocked, withPlainColumns } from '../householder/product.js';
+import { applyReflectors, suitsUnblocked, withPlainColumns } from '../householder/product.js';
 import { applyReflector, reflectOntoFirst } from '../householder/reflector.js';
 
 export type Factorization = 'QR' | 'LQ' | 'QL' | 'RQ';
+
+export const isByRows = (kind: Factorization): boolean => kind === 'LQ' || kind === 'RQ';
+const isBackward = (kind: Factorization): boolean => kind === 'QL' || kind === 'RQ';
 
 /**
  * The views on which a factorization is QR, as LAPACK stores it. Their product of reflectors is Q
  * for QR and Qᴴ for LQ; for QL and RQ it is the same with rows and columns reversed.
  */
 export function viewAsQR(kind: Factorization, a: Matrix, tau: Vector): [a: Matrix, tau: Vector] {
-  const columns = kind === 'LQ' || kind === 'RQ' ? a.adjoint() : a;
-  return kind === 'QL' || kind === 'RQ' ? [columns.reverse(), tau.reverse()] : [columns, tau];
+  const columns = isByRows(kind) ? a.adjoint() : a;
+  return isBackward(kind) ? [columns.reverse(), tau.reverse()] : [columns, tau];
 }
 
 /** Panels are halved down to this width, or further if they would not stay in cache. */
 const LEAF_COLS = 24;
 const LEAF_BYTES = 256 * 1024;
 
-/** The kernel does all but the columns that are zero or need scaling. */
-function factorUnblocked(a: Matrix, tau: Vector): void {
-  const { tiny, huge, roundoff } = a.precision;
-  for (let j = 0; j < tau.length; j++) {
-    j += factorColumns(a.block(j, j), tau.slice(j), tiny / roundoff ** 2, huge);
-    if (j === tau.length) return;
-    const scalar = reflectOntoFirst(a.column(j, j));
-    tau.set(j, scalar);
-    applyReflector(a.column(j, j + 1), conj(scalar), a.block(j, j + 1));
-  }
+/** `factorQR`, a column at a time. The kernel does all but those that are zero or need scaling. */
+export function factorQRUnblocked(matrix: Matrix, tau: Vector): void {
+  const { tiny, huge, roundoff } = matrix.precision;
+  withPlainColumns(matrix, (a) => {
+    for (let j = 0; j < tau.length; j++) {
+      j += factorColumns(a.block(j, j), tau.slice(j), tiny / roundoff ** 2, huge);
+      if (j === tau.length) return;
+      const scalar = reflectOntoFirst(a.column(j, j));
+      tau.set(j, scalar);
+      applyReflector(a.column(j, j + 1), conj(scalar), a.block(j, j + 1));
+    }
+  });
 }
 
 /**
@@ -60,7 +66,7 @@ function factorUnblocked(a: Matrix, tau: Vector): void {
  */
 function factorPanel(v: Matrix, tau: Vector, r: Matrix, t: Matrix, needsT: boolean): void {
   if (v.cols <= 8 || (v.cols <= LEAF_COLS && v.size * v.precision.bytes <= LEAF_BYTES)) {
-    factorUnblocked(v, tau);
+    factorQRUnblocked(v, tau);
     copy(v.rowRange(0, v.cols), r, upperOf(r));
     completeVectors(v);
     if (needsT) copy(blockFactor(v, tau), t);
@@ -104,7 +110,7 @@ export function factorQR(a: Matrix, tau: Vector): void {
   for (let j = 0; j < tau.length; ) {
     const [rest, scalars] = [a.block(j, j), tau.slice(j)];
     if (suitsUnblocked(rest)) {
-      withPlainColumns(rest, (plain) => factorUnblocked(plain, scalars));
+      factorQRUnblocked(rest, scalars);
       return;
     }
     const width = Math.min(blockWidth(rest.cols), scalars.length);
@@ -121,3 +127,34 @@ export const factorQL = (a: Matrix, tau: Vector): void => factorQR(...viewAsQR('
 
 /** A = R·Q. */
 export const factorRQ = (a: Matrix, tau: Vector): void => factorQR(...viewAsQR('RQ', a, tau));
+
+/** C ← Q·C or Qᴴ·C, with the Q of a factorization. For C·Q, apply Qᴴ to `c.adjoint()`. */
+export function multiplyByQ(
+  kind: Factorization,
+  factors: Matrix,
+  tau: Vector,
+  c: Matrix,
+  isAdjoint = false,
+  apply = applyReflectors,
+): void {
+  const [v, scalars] = viewAsQR(kind, factors, tau);
+  apply(v, scalars, isBackward(kind) ? c.reverseRows() : c, isAdjoint !== isByRows(kind));
+}
+
+/** A = Q·R and B = Q·T·Z: QR of A, then RQ of Qᴴ·B. */
+export function factorGeneralizedQR(a: Matrix, tauA: Vector, b: Matrix, tauB: Vector): void {
+  factorQR(a, tauA);
+  multiplyByQ('QR', a, tauA, b, true);
+  factorRQ(b, tauB);
+}
+
+/** A = R·Q and B = Z·T·Q: RQ of A, then QR of B·Qᴴ. */
+export function factorGeneralizedRQ(a: Matrix, tauA: Vector, b: Matrix, tauB: Vector): void {
+  factorRQ(a, tauA);
+  multiplyByQ('RQ', a, tauA, b.adjoint());
+  factorQR(b, tauB);
+}
+
+/** Room in scratch memory for the τ of a factorization of A. */
+export const scratchTau = (a: Matrix): Vector =>
+  uninitializedVector(a.precision, Math.min(a.rows, a.cols));

@@ -2,6 +2,7 @@
  * Sweeps of real rotations over a real or complex matrix. Rotation j takes the columns (x, y) at j
  * and j + 1 to (c·x + s·y, c·y − s·x), whichever way the sweep runs. For rows, pass the transpose.
  */
+import { rotate } from '@mathkern/blas/internal';
 import {
   INT32,
   isResident,
@@ -160,5 +161,21 @@ export class RotationQueue {
       else sweepOnce(part.reverseCols(), cosines, sines, -1);
       used += count;
     }
+  }
+}
+
+/** Like `rotateColumns`, but rotation j pairs the first column with j + 1, or j with the last. */
+export function rotateAgainstColumn(
+  pivot: 'first' | 'last',
+  a: Matrix,
+  cosines: Vector,
+  sines: Vector,
+  isBackward: boolean,
+): void {
+  const last = a.cols - 1;
+  for (let step = 0; step < last; step++) {
+    const j = isBackward ? last - 1 - step : step;
+    const x = a.column(pivot === 'first' ? 0 : j);
+    rotate(x, a.column(pivot === 'first' ? j + 1 : last), cosines.real(j), sines.real(j));
   }
 }
