@@ -1,67 +1,53 @@
 import {
-  type Context,
   constant,
   cursor,
   demand,
+  index,
   input,
   kernel,
   loop,
-  loopWhile,
+  MatrixView,
   output,
+  type Pointer,
+  roundUp,
   scratch,
   select,
   type Value,
-  variable,
   when,
 } from '@mathkern/kernelgen';
-import { fixedPass, loadingPass, oddPass, storingPass } from './passes.js';
-import { stripLoader, stripStorer, stripWidth } from './strip.js';
+import { stripWidth } from './strip.js';
+import { MAX_LENGTH, memoryFor, stripsTransform } from './strips-transform.js';
 
-/** The longest strip of which two copies fit in the scratch memory. */
-const MAX_LENGTH = 16_000;
+/** The longest column, and factor of it, that one task splits in its own scratch memory. */
+const MAX_SPLIT_LENGTH = 2 ** 17;
+const MAX_SPLIT_FACTOR = 2048;
 
-const FIXED_RADICES = [2, 3, 4, 5, 7, 8];
-const FUSED_RADICES = [4, 8];
-
-/** The radix of the next pass. Powers of two come first and last, where a pass also loads or stores. */
-function nextRadix({ target }: Context, length: Value, isFirst: Value): Value {
-  const twos = length.and(length.neg());
-  const odd = length.div(twos);
-  // Under V8 a radix of 8 spills, and serves only to avoid a radix of 2.
-  const wantsEight =
-    target.family === 'native' ? twos.ge(8).and(twos.ne(16)) : twos.and(0x2aaaaaa8).ne(0);
-  const radix = variable(select(wantsEight, 8, twos.min(4)));
-  when(odd.gt(1).and(isFirst.not().or(twos.eq(1))), () => {
-    radix.set(3);
-    loopWhile(
-      () => odd.rem(radix).ne(0),
-      () => radix.set(radix.add(2)),
-    );
-  });
-  return radix;
+function selectPointer(condition: Value, yes: Pointer, no: Pointer): Pointer {
+  const chosen = cursor(no);
+  when(condition, () => chosen.set(yes));
+  return chosen;
 }
 
-function chooseBy(
-  radix: Value,
-  radices: number[],
-  body: (choice: number) => void,
-  otherwise?: () => void,
-): void {
-  const from = (choice: number): void => {
-    if (choice < radices.length)
-      when(
-        radix.eq(radices[choice]),
-        () => body(choice),
-        () => from(choice + 1),
-      );
-    else otherwise?.();
-  };
-  from(0);
+function selectView(condition: Value, yes: MatrixView, no: MatrixView): MatrixView {
+  const [rows, cols, rowStride, colStride, sign] = (
+    ['rows', 'cols', 'rowStride', 'colStride', 'sign'] as const
+  ).map((key) => select(condition, yes[key], no[key]));
+  return new MatrixView(
+    selectPointer(condition, yes.start, no.start),
+    rows,
+    cols,
+    rowStride,
+    colStride,
+    sign,
+    2,
+  );
 }
 
 /**
- * The forward transform of each column, times `scale` or, if there are `twiddles`, times those.
- * `roots` holds exp(−2πi·k/n). Source and target may be the same view.
+ * The forward transform of each column, times `scale`. Source and target may be the same view.
+ *
+ * With `factor` 1, `roots` holds exp(−2πi·k/n), and any `twiddles` take the place of `scale`.
+ * Otherwise each column is split as factor × n/factor, and `roots` holds those of both lengths.
  */
 export const transformColumns = kernel(
   {
@@ -70,109 +56,86 @@ export const transformColumns = kernel(
       source: input.matrix(),
       target: output.matrix(),
       scale: 'real',
+      factor: 'integer',
       roots: input.vector(),
       twiddles: input.vector(),
     },
     parallel: true,
     plainBelow: false,
   },
-  ({ source, target, scale, roots, twiddles }, context) => {
+  ({ source, target, scale, factor, roots, twiddles }, context) => {
     const { field } = context;
     const width = stripWidth(field);
     const n = source.rows;
-    const isTwiddled = twiddles.length.gt(0);
-    demand(n.gt(0), n.le(MAX_LENGTH), target.rows.eq(n), target.cols.eq(source.cols));
-    demand(roots.length.eq(n), roots.isContiguous(), twiddles.isContiguous());
-    demand(isTwiddled.not().or(twiddles.length.div(n).div(width).mul(width).ge(source.cols)));
-
-    // The second copy is staggered, so that rows of the two do not compete for cache sets.
-    const memory = scratch(field.real, 2 * width * (2 * MAX_LENGTH + 8));
-    const [load, store, anyOdd] = [stripLoader(field), stripStorer(field), oddPass(field)];
-    const fixed = FIXED_RADICES.map((radix) => fixedPass(field, radix));
-    const loading = FUSED_RADICES.map((radix) => loadingPass(field, radix));
-    const storing = FUSED_RADICES.map((radix) => storingPass(field, radix));
-    const canFuse = (radix: Value): Value =>
-      radix.eq(FUSED_RADICES[0]).or(radix.eq(FUSED_RADICES[1]));
-
-    const radices = scratch('i32', 32);
-    const passes = variable(0);
-    const rest = variable(n);
-    loopWhile(
-      () => rest.gt(1),
+    demand(n.gt(0), factor.gt(0), target.rows.eq(n), target.cols.eq(source.cols));
+    demand(n.rem(factor).eq(0), roots.isContiguous(), twiddles.isContiguous());
+    const [isSplit, other] = [factor.gt(1), n.div(factor)];
+    const hasTwiddles = twiddles.length.gt(0);
+    const twiddledColumns = twiddles.length
+      .div(select(isSplit, factor, n))
+      .div(width)
+      .mul(width);
+    when(
+      isSplit,
       () => {
-        const radix = nextRadix(context, rest, passes.eq(0));
-        radices.at(passes).store(radix.to('i32'));
-        passes.set(passes.add(1));
-        rest.set(rest.div(radix));
+        demand(n.le(MAX_SPLIT_LENGTH), factor.max(other).le(MAX_SPLIT_FACTOR));
+        demand(roots.length.eq(factor.add(other)), twiddledColumns.ge(other));
       },
+      () =>
+        demand(
+          n.le(MAX_LENGTH),
+          roots.length.eq(n),
+          hasTwiddles.not().or(twiddledColumns.ge(source.cols)),
+        ),
     );
-    radices.at(passes).store(constant('i32', 1));
-    const radixOf = (pass: Value | number): Value => radices.at(pass).load().to('index');
 
-    const [left, right] = context.share(source.cols, width);
-    loop(left, right, width, (j) => {
-      const cols = right.sub(j).min(width);
-      const across = cols.add(field.lanes - 1).div(field.lanes);
-      const [from, to] = [cursor(memory), cursor(memory.at(n.add(5).mul(2 * width)))];
-      const entering = {
-        matrix: source.block(0, j, n, cols),
-        cells: from,
-        across,
-        factors: [constant(field.real, 1), source.sign],
-      };
-      const leaving = {
-        matrix: target.block(0, j, n, cols),
-        cells: from,
-        across,
-        factors: [scale, scale.mul(target.sign)],
-      };
-
-      const fusesFirst = cols
-        .eq(width)
-        .and(source.colStride.eq(1))
-        .and(canFuse(radixOf(0)));
-      const first = select(fusesFirst, 1, 0);
-      const lastRadix = radixOf(passes.sub(1).max(0));
-      const fusesLast = cols
-        .eq(width)
-        .and(target.colStride.eq(1))
-        .and(isTwiddled.not())
-        .and(canFuse(lastRadix))
-        .and(passes.gt(first));
-
-      when(
-        fusesFirst,
-        () =>
-          chooseBy(radixOf(0), FUSED_RADICES, (choice) => loading[choice](entering, roots.start)),
-        () => load(entering),
+    const memory = scratch(field.real, memoryFor(width, MAX_LENGTH));
+    const transform = stripsTransform(context, memory);
+    const one = constant(field.real, 1);
+    // An odd number of strips from row to row spreads the rows over the cache sets.
+    const pitch = roundUp(factor, width).or(width);
+    const middle = new MatrixView(
+      memory.at(memoryFor(width, MAX_SPLIT_FACTOR)),
+      factor,
+      other,
+      index(1),
+      pitch,
+      one,
+      2,
+    );
+    const folded = (matrix: MatrixView, j: Value, rows: Value, cols: Value): MatrixView =>
+      new MatrixView(
+        matrix.at(0, j),
+        rows,
+        cols,
+        matrix.rowStride.mul(cols),
+        matrix.rowStride,
+        matrix.sign,
+        2,
       );
-      const done = variable(select(fusesFirst, radixOf(0), 1));
-      loop(first, passes.sub(select(fusesLast, 1, 0)), 1, (step) => {
-        const radix = radixOf(step);
-        const pass = {
-          from,
-          to,
-          groups: n.div(done.mul(radix)),
-          run: done.mul(across),
-          roots: roots.start,
-          rootStep: done,
-        };
-        chooseBy(
-          radix,
-          FIXED_RADICES,
-          (choice) => fixed[choice](pass),
-          () => anyOdd(pass, radix),
-        );
-        done.set(done.mul(radix));
-        const written = cursor(to);
-        to.set(from);
-        from.set(written);
+
+    const [byStrips, byColumns] = [context.share(source.cols, width), context.share(source.cols)];
+    const [left, right] = byStrips.map((edge, i) => select(isSplit, byColumns[i], edge));
+    const own = (matrix: MatrixView): MatrixView => matrix.block(0, left, n, right.sub(left));
+    // One loop serves all three kinds of job, so that the passes are generated once.
+    loop(0, select(isSplit, right.sub(left).mul(2), 1), 1, (job) => {
+      const [j, isFirst] = [left.add(job.div(2)), job.rem(2).eq(0)];
+      transform({
+        source: selectView(
+          isSplit,
+          selectView(isFirst, folded(source, j, factor, other), middle.transpose()),
+          own(source),
+        ),
+        target: selectView(
+          isSplit,
+          selectView(isFirst, middle, folded(target, j, other, factor)),
+          own(target),
+        ),
+        scale,
+        roots: roots.adjacent(select(isFirst, 0, factor)),
+        isTwiddled: hasTwiddles.and(isFirst),
+        twiddles: twiddles.adjacent(select(isSplit, 0, left.mul(n))),
       });
-      when(
-        fusesLast,
-        () => chooseBy(lastRadix, FUSED_RADICES, (choice) => storing[choice](leaving)),
-        () => store(leaving, isTwiddled, twiddles.start.at(j.mul(n).mul(2))),
-      );
     });
   },
 );

@@ -20,7 +20,11 @@ export interface Span {
 
 export const span = (start: number, count: number, step = 1): Span => ({ start, count, step });
 
-export const sizeOf = (shape: readonly number[]): number => shape.reduce((size, n) => size * n, 1);
+export function sizeOf(shape: readonly number[]): number {
+  let size = 1;
+  for (let axis = 0; axis < shape.length; axis++) size *= shape[axis];
+  return size;
+}
 
 /** The strides of a row-major array without gaps. */
 export function tightStrides(shape: readonly number[]): number[] {
@@ -105,6 +109,11 @@ export class Grid {
     );
   }
 
+  /** A grid of rank 1 as a matrix. */
+  asColumn(): Matrix {
+    return new Matrix(this.precision, this.data, this.offset, this.shape[0], 1, this.strides[0], 0);
+  }
+
   isSameAs({ data, offset, strides }: Grid): boolean {
     return (
       data === this.data &&
@@ -141,6 +150,10 @@ export function eachSheet(
   axis: number,
   body: (first: Matrix, second: Matrix) => void,
 ): void {
+  if (a.shape.length === 1) {
+    body(a.asColumn(), b.asColumn());
+    return;
+  }
   const loops = loopsAround(a, b, axis);
   const sheet = loops.pop() ?? [1, 0, 0];
   const visit = (depth: number, first: number, second: number): void => {

@@ -110,8 +110,15 @@ class Variant {
     addonFrame[KERNEL_SLOT] = this.number;
     addonFrame[INSTRUCTION_SET_SLOT] = addonSet;
     addonFrame[THREADS_SLOT] = threads;
-    const arrays: NumericArray[] = this.views.map((position) => (args[position] as View).data);
-    return this.finish(run(addonFrame, ...arrays), addonFrame);
+    // Spelling out the usual counts is much faster than spreading an array.
+    const { views } = this;
+    const last = views.length - 1;
+    const array = (i: number): NumericArray => (args[views[Math.min(i, last)]] as View).data;
+    const status =
+      last < 4
+        ? run(addonFrame, array(0), array(1), array(2), array(3))
+        : run(addonFrame, ...views.map((_, i) => array(i)));
+    return this.finish(status, addonFrame);
   }
 
   private runWasm({ instructionSet }: Engine, heap: Heap, args: Argument[]): Float64Array {
@@ -141,7 +148,8 @@ class Variant {
     const { layout } = this.code;
     frame[TASKS_SLOT] = this.first ? (args[0] as number) : 1;
     for (let i = 0, slot = TASKS_SLOT + 1; i < layout.length; i++) {
-      const [letter, arg] = [layout[i], args[this.first + i]];
+      const letter = layout[i];
+      const arg = args[this.first + i];
       if (letter === 'n' || letter === 'r') {
         frame[slot++] = +(arg as number);
       } else if (letter === 'w') {

@@ -8,16 +8,19 @@ export const asMatrix = (view: View): Matrix => ('length' in view ? view.asColum
 
 function transferColumns(from: Matrix, to: Matrix): void {
   const { parts } = from.precision;
-  const [source, target] = [from.data, to.data];
+  const source = from.data;
+  const target = to.data;
   const areAdjacent = from.rowStride === 1 && to.rowStride === 1;
   const isOneRun = areAdjacent && from.colStride === from.rows && to.colStride === from.rows;
-  const [rows, cols] = isOneRun ? [from.size, 1] : [from.rows, from.cols];
-  const [sourceStep, targetStep] = [from.rowStride * parts, to.rowStride * parts];
+  const rows = isOneRun ? from.size : from.rows;
+  const cols = isOneRun ? 1 : from.cols;
+  const sourceStep = from.rowStride * parts;
+  const targetStep = to.rowStride * parts;
   for (let j = 0; j < cols; j++) {
     let s = (from.offset + j * from.colStride) * parts;
     let t = (to.offset + j * to.colStride) * parts;
     if (areAdjacent && rows * parts >= BLOCK_COPY) {
-      target.set(source.subarray(s, s + rows * parts), t);
+      target.set(rows * parts === source.length ? source : source.subarray(s, s + rows * parts), t);
       continue;
     }
     for (let i = 0; i < rows; i++, s += sourceStep, t += targetStep) {
@@ -30,7 +33,8 @@ function transferColumns(from: Matrix, to: Matrix): void {
 /** Copies the stored numbers between views of one shape, without kernels and without conjugating. */
 export function transfer(from: View, to: View): void {
   if (from.size === 0) return;
-  const [source, target] = [asMatrix(from), asMatrix(to)];
+  const source = asMatrix(from);
+  const target = asMatrix(to);
   if (source.isRowMajor) transfer(source.transpose(), target.transpose());
   else if (source.rowStride < 0) transferColumns(source.reverseRows(), target.reverseRows());
   else transferColumns(source, target);

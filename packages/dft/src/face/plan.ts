@@ -1,5 +1,5 @@
 import { Checker, complexOf, D, type FloatArray, type Precision, S } from '@mathkern/core/internal';
-import { Grid, sizeOf } from '../grid.js';
+import { Grid, sizeOf, tightStrides } from '../grid.js';
 import {
   type GridTransform,
   gridTransform,
@@ -34,6 +34,7 @@ export class Plan implements FftPlan {
   private readonly complex: Precision;
   private readonly signalPrecision: Precision;
   private readonly spectrumShape: number[];
+  private readonly strides: [signal: number[], spectrum: number[]];
   private readonly scales: [forward: number, inverse: number];
 
   constructor(
@@ -49,6 +50,7 @@ export class Plan implements FftPlan {
     this.complex = complexOf(check.precision);
     this.signalPrecision = isReal ? check.precision : this.complex;
     this.spectrumShape = isReal ? halfSpectrumShape(shape, axes[axes.length - 1]) : shape;
+    this.strides = [tightStrides(shape), tightStrides(this.spectrumShape)];
     this.signalLength = sizeOf(shape) * this.signalPrecision.parts;
     this.spectrumLength = 2 * sizeOf(this.spectrumShape);
     const size = sizeOf(axes.map((axis) => shape[axis]));
@@ -77,12 +79,12 @@ export class Plan implements FftPlan {
 
   private asSignal(data: FloatArray): Grid {
     this.check.vector('signal', data, this.signalLength);
-    return new Grid(this.signalPrecision, data, 0, this.shape);
+    return new Grid(this.signalPrecision, data, 0, this.shape, this.strides[0]);
   }
 
   private asSpectrum(data: FloatArray): Grid {
     this.check.vector('spectrum', data, this.spectrumLength);
-    return new Grid(this.complex, data, 0, this.spectrumShape);
+    return new Grid(this.complex, data, 0, this.spectrumShape, this.strides[1]);
   }
 }
 

@@ -46,9 +46,11 @@ export class ChirpTransform implements ColumnTransform {
       for (let j = 0; j < source.cols; j++) {
         multiplyElements(1, source.column(j), chirp, head);
         work.slice(chirp.length).values().fill(0);
-        this.inner.apply(column, column, 1);
-        multiplyElements(1, work, filter, work);
-        this.inner.apply(column.conjugate(), column.conjugate(), 1);
+        withScratch(() => {
+          this.inner.apply(column, column, 1);
+          multiplyElements(1, work, filter, work);
+          this.inner.apply(column.conjugate(), column.conjugate(), 1);
+        });
         multiplyElements(scale, head, chirp, target.column(j));
       }
     });

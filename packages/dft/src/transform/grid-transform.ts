@@ -1,9 +1,11 @@
 /** Transforms along several axes of a grid. The other axes are batches. */
 import {
+  type Matrix,
   type Precision,
   taskCount,
   type Vector,
   withKernelScratch,
+  withScratch,
   worksInPlace,
 } from '@mathkern/core/internal';
 import { untangle } from '../generated/pointwise.js';
@@ -30,10 +32,12 @@ function alongAxis(
   sign: Sign,
   scale: number,
 ): void {
-  eachSheet(source, target, axis, (from, to) => {
-    if (sign < 0) transform.apply(from, to, scale);
-    else transform.apply(from.conjugate(), to.conjugate(), scale);
-  });
+  const apply = (from: Matrix, to: Matrix): void =>
+    sign < 0
+      ? transform.apply(from, to, scale)
+      : transform.apply(from.conjugate(), to.conjugate(), scale);
+  if (source.shape.length === 1) apply(source.asColumn(), target.asColumn());
+  else eachSheet(source, target, axis, (from, to) => withScratch(() => apply(from, to)));
 }
 
 function scratchCopy(grid: Grid): Grid {
@@ -81,7 +85,9 @@ export class ComplexTransform implements GridTransform {
   }
 
   analyze(source: Grid, target: Grid, sign: Sign, scale: number): void {
-    withinReach(source, target, (from, to) => this.apply(from, to, sign, scale));
+    // A single line is read whole before any of it is written, so it may overlap its result.
+    if (source.shape.length === 1 && worksInPlace()) this.apply(source, target, sign, scale);
+    else withinReach(source, target, (from, to) => this.apply(from, to, sign, scale));
   }
 
   synthesize(source: Grid, target: Grid, sign: Sign, scale: number): void {

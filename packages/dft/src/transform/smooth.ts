@@ -23,12 +23,16 @@ const MOST_UNSPLIT = 2048;
 /** The longest column that the kernel takes. */
 const KERNEL_LIMIT = 16_000;
 
+/** The longest column, and factor of it, that the kernel splits by itself. */
+const KERNEL_SPLIT_LENGTH = 2 ** 17;
+const KERNEL_SPLIT_FACTOR = 2048;
+
 /** The columns that the kernel takes side by side. */
 const stripWidth = ({ bytes }: Precision): number => 128 / bytes;
 
 /** The forward transform of each column, times `scale`. Conjugated views give the inverse. */
 export interface ColumnTransform {
-  /** Source and target are the same view, or apart. Both are within reach of the kernels. */
+  /** Source and target are the same view, or apart. The kernels can reach both. Tables may be left in scratch memory. */
   apply(source: Matrix, target: Matrix, scale: number): void;
 }
 
@@ -58,8 +62,10 @@ function firstFactor(n: number, width: number): number {
  * multiply element (k, j) by exp(−2πi·kj/n), and transform its rows. The data is passed over twice.
  */
 class SplitTransform implements ColumnTransform {
-  /** The roots of both factors, then the twiddles strip by strip. */
-  private readonly tables: Vector;
+  /** Those of both factors. */
+  private readonly roots: Vector;
+  /** Strip by strip. */
+  private readonly twiddles: Vector;
 
   constructor(
     precision: Precision,
@@ -67,41 +73,51 @@ class SplitTransform implements ColumnTransform {
     private readonly cols: number,
   ) {
     const width = stripWidth(precision);
-    this.tables = Vector.zeros(precision, rows + cols + rows * Math.ceil(cols / width) * width);
-    const { data } = this.tables;
-    data.set(rootsOfUnity(precision, rows).data);
-    data.set(rootsOfUnity(precision, cols).data, 2 * rows);
-    for (let left = 0, at = 2 * (rows + cols); left < cols; left += width) {
+    this.roots = Vector.zeros(precision, rows + cols);
+    this.roots.data.set(rootsOfUnity(precision, rows).data);
+    this.roots.data.set(rootsOfUnity(precision, cols).data, 2 * rows);
+    this.twiddles = Vector.zeros(precision, rows * Math.ceil(cols / width) * width);
+    for (let left = 0, at = 0; left < cols; left += width) {
       for (let k = 0; k < rows; k++, at += 2 * width) {
-        for (let lane = 0; lane < width; lane++)
-          storeRoot(data, at + lane, at + width + lane, k * (left + lane), rows * cols);
+        for (let lane = 0; lane < width; lane++) {
+          storeRoot(
+            this.twiddles.data,
+            at + lane,
+            at + width + lane,
+            k * (left + lane),
+            rows * cols,
+          );
+        }
       }
     }
   }
 
   apply(source: Matrix, target: Matrix, scale: number): void {
     const { rows, cols } = this;
-    const tables = resident(this.tables);
-    const tasks = taskCount(rows * cols, ELEMENTS_PER_TASK);
-    const middle = uninitializedMatrix(source.precision, rows, cols);
-    for (let j = 0; j < source.cols; j++) {
-      transformColumns(
-        tasks,
-        source.column(j).reshape(cols, rows).transpose(),
-        middle,
-        1,
-        tables.slice(0, rows),
-        tables.slice(rows + cols),
-      );
-      transformColumns(
-        tasks,
-        middle.transpose(),
-        target.column(j).reshape(rows, cols).transpose(),
-        scale,
-        tables.slice(rows, rows + cols),
-        tables.slice(0, 0),
-      );
+    const roots = resident(this.roots);
+    const twiddles = resident(this.twiddles);
+    const tasks = taskCount(source.size, ELEMENTS_PER_TASK);
+    if (source.rows <= KERNEL_SPLIT_LENGTH && cols <= KERNEL_SPLIT_FACTOR && tasks <= source.cols) {
+      transformColumns(tasks, source, target, scale, rows, roots, twiddles);
+      return;
     }
+    // The same two steps, each shared among the threads.
+    withScratch(() => {
+      const middle = uninitializedMatrix(source.precision, rows, cols);
+      for (let j = 0; j < source.cols; j++) {
+        const [x, y] = [source.column(j).reshape(cols, rows), target.column(j).reshape(rows, cols)];
+        transformColumns(tasks, x.transpose(), middle, 1, 1, roots.slice(0, rows), twiddles);
+        transformColumns(
+          tasks,
+          middle.transpose(),
+          y.transpose(),
+          scale,
+          1,
+          roots.slice(rows),
+          twiddles.slice(0, 0),
+        );
+      }
+    });
   }
 }
 
@@ -120,23 +136,22 @@ export class SmoothTransform implements ColumnTransform {
   apply(source: Matrix, target: Matrix, scale: number): void {
     const { precision, length, factor } = this;
     const fillsLanes = 2 * source.cols > stripWidth(precision);
-    withScratch(() => {
-      if (factor > 1 && (length > MOST_UNSPLIT || !fillsLanes)) {
-        this.split ??= new SplitTransform(precision, factor, length / factor);
-        this.split.apply(source, target, scale);
-      } else {
-        this.roots ??= rootsOfUnity(precision, length);
-        const roots = resident(this.roots);
-        transformColumns(
-          taskCount(source.size, ELEMENTS_PER_TASK),
-          source,
-          target,
-          scale,
-          roots,
-          roots.slice(0, 0),
-        );
-      }
-    });
+    if (factor > 1 && (length > MOST_UNSPLIT || !fillsLanes)) {
+      this.split ??= new SplitTransform(precision, factor, length / factor);
+      this.split.apply(source, target, scale);
+    } else {
+      this.roots ??= rootsOfUnity(precision, length);
+      const roots = resident(this.roots);
+      transformColumns(
+        taskCount(source.size, ELEMENTS_PER_TASK),
+        source,
+        target,
+        scale,
+        1,
+        roots,
+        roots.slice(0, 0),
+      );
+    }
   }
 }
 
