@@ -14,6 +14,9 @@ importers:
       '@mathkern/core':
         specifier: workspace:^
         version: link:packages/core
+      '@mathkern/dft':
+        specifier: workspace:^
+        version: link:packages/dft
       '@mathkern/lapack':
         specifier: workspace:^
         version: link:packages/lapack
