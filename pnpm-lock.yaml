@@ -134,6 +134,12 @@ importers:
       '@mathkern/vml':
         specifier: workspace:*
         version: link:../../packages/vml
+      '@stdlib/blas-base-daxpy':
+        specifier: '*'
+        version: 0.4.1
+      '@stdlib/blas-base-ddot':
+        specifier: '*'
+        version: 0.4.1
       '@stdlib/blas-base-dgemm':
         specifier: '*'
         version: 0.1.1
@@ -1573,6 +1579,11 @@ packages:
 
   '@stdlib/blas-base-assert-is-transpose-operation@0.1.1':
     resolution: {integrity: sha512-AeBVQYDmS5Bt2lDuD84s8Iy4h2NRu2FdE4/UGiDuzoJC22ByeE+pB3SwRxtC69H4ZF5gCnS+tAE3ig6w3AYdag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/blas-base-daxpy@0.4.1':
+    resolution: {integrity: sha512-0+okAiOH1yWnlPi2BN3033EvXtvuwPPR2UjwGt2jZdxW4jkBgLOCFJdkkYiyqnT2Rt7D9pmgxYE1fccpJPAzZA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -4461,6 +4472,23 @@ snapshots:
     dependencies:
       '@stdlib/array-base-assert-contains': 0.2.3
       '@stdlib/blas-base-transpose-operations': 0.1.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/blas-base-daxpy@0.4.1':
+    dependencies:
+      '@stdlib/assert-is-error': 0.2.3
+      '@stdlib/blas-base-shared': 0.2.1
+      '@stdlib/napi-argv': 0.2.3
+      '@stdlib/napi-argv-double': 0.2.2
+      '@stdlib/napi-argv-int64': 0.2.3
+      '@stdlib/napi-argv-strided-float64array': 0.2.3
+      '@stdlib/napi-export': 0.3.1
+      '@stdlib/strided-base-min-view-buffer-index': 0.3.1
+      '@stdlib/strided-base-stride2offset': 0.1.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+      '@stdlib/utils-try-require': 0.2.3
     transitivePeerDependencies:
       - supports-color
 

@@ -17,6 +17,9 @@ import {
 import { conjugatingFactor, DotSum, elementOf, triangleShare } from '@mathkern/kernelgen/patterns';
 import { PackedView } from './packed-view.js';
 
+/** Vectors by which prefetching leads. The columns are too short for the processor to catch on. */
+const AHEAD = 8;
+
 const PRODUCT = {
   alpha: 'scalar',
   isUpper: 'boolean',
@@ -48,7 +51,7 @@ function addProduct(
   const n = a.rows;
   demand(a.cols.eq(n), x.length.eq(n), sums.rows.eq(n), bandwidth.ge(0));
   const mirrorSign = select(isHermitian, a.sign.neg(), a.sign);
-  const group = target.registers >= 32 || !field.isComplex ? 4 : 2;
+  const group = (target.registers >= 32 ? 8 : 4) / field.parts;
 
   const [firstPart, endPart] = share(sums.cols);
   loop(firstPart, endPart, 1, (part) => {
@@ -78,6 +81,10 @@ function addProduct(
         const packs = step.load(xs);
         let [sum] = step.load(ys);
         for (const [k, column] of columns.entries()) {
+          column
+            .adjacent(step.position)
+            .at(AHEAD * field.lanes)
+            .prefetch();
           const stored = step.load(column);
           sum = field.addScaledPack(factors[k], stored[0], sum);
           dots[k].add(stored, packs);

@@ -3,6 +3,7 @@ import {
   conj,
   im,
   isOne,
+  isResident,
   isZero,
   type Matrix,
   re,
@@ -16,8 +17,15 @@ import {
 import { type Band, reverseBand, transposeBand, wholeOf } from '../band.js';
 import * as kernels from '../generated/level1/elementwise.js';
 import { ELEMENTS_PER_TASK } from '../tasks.js';
+import { suitsWindow, throughWindow } from './window.js';
 
 const asMatrix = (view: View): Matrix => ('length' in view ? view.asColumn() : view);
+
+/** Up to this length, a typed array's own methods beat a crossing into the kernels. */
+const SHORT = 256;
+
+const suitsArrayMethods = (x: View): x is Vector =>
+  'length' in x && x.stride === 1 && (x.length <= SHORT || !isResident(x));
 
 /** Calls `run` on views that are turned alike, so that the target's columns run forwards in memory. */
 function oriented(
@@ -46,6 +54,21 @@ function oriented(
 
 /** to ← from, inside `band` if one is given. `copy(x.conjugate(), x)` conjugates in place. */
 export function copy<V extends View>(from: V, to: V, band?: Band): void {
+  if (
+    !band &&
+    from.conjugated === to.conjugated &&
+    suitsArrayMethods(from) &&
+    suitsArrayMethods(to) &&
+    from.length === to.length &&
+    from.precision === to.precision
+  ) {
+    const { parts } = from.precision;
+    const start = from.offset * parts;
+    const end = start + from.length * parts;
+    if (from.data === to.data) to.data.copyWithin(to.offset * parts, start, end);
+    else to.data.set(from.data.subarray(start, end), to.offset * parts);
+    return;
+  }
   oriented(from, to, band, (a, b, below, above) => {
     if (!band && a.colStride === 1 && a.rowStride !== 1 && b.rowStride === 1)
       kernels.copyAcross(a, b);
@@ -65,6 +88,11 @@ export function scratchCopy<V extends View>(view: V): V {
 }
 
 export function fill(x: View, value: Scalar, band?: Band): void {
+  const { parts } = x.precision;
+  if (!band && typeof value === 'number' && (parts === 1 || value === 0) && suitsArrayMethods(x)) {
+    x.data.fill(value, x.offset * parts, (x.offset + x.length) * parts);
+    return;
+  }
   oriented(x, x, band, (_, a, below, above) => kernels.fill(value, a, below, above));
 }
 
@@ -87,8 +115,13 @@ export function scaleOrClear(beta: Scalar, x: View, band?: Band): void {
 export function addScaled<V extends View>(alpha: Scalar, x: V, y: V, band?: Band): void {
   if (isZero(alpha)) return;
   if (!band && 'length' in y && y.stride >= 0 && !y.conjugated) {
+    const source = x as Vector;
+    if (suitsWindow(y) && suitsWindow(source)) {
+      throughWindow(source, y, true, (u, v) => kernels.addScaledVector(1, alpha, u, v));
+      return;
+    }
     const tasks = y.stride === 0 ? 1 : taskCount(y.length, ELEMENTS_PER_TASK);
-    kernels.addScaledVector(tasks, alpha, x as Vector, y);
+    kernels.addScaledVector(tasks, alpha, source, y);
     return;
   }
   oriented(x, y, band, (a, b, below, above) => {

@@ -9,6 +9,7 @@ import {
 } from '@mathkern/core/internal';
 import * as kernels from '../generated/level1/reductions.js';
 import { partCount } from '../tasks.js';
+import { suitsWindow, throughWindow } from './window.js';
 
 const forwards = (x: Vector): Vector => (x.stride < 0 ? x.reverse() : x);
 
@@ -22,9 +23,18 @@ function dotInParts(x: Vector, y: Vector, parts: number): Scalar {
   });
 }
 
+function dotThroughWindow(x: Vector, y: Vector): Scalar {
+  let total: Scalar = 0;
+  throughWindow(x, y, false, (u, v) => {
+    total = add(total, kernels.dot(u, v));
+  });
+  return total;
+}
+
 /** Σ xᵢ·yᵢ. For xᴴ·y, pass `x.conjugate()`. */
 export function dot(x: Vector, y: Vector): Scalar {
   if (x.stride < 0 && y.stride < 0) return dot(x.reverse(), y.reverse());
+  if (suitsWindow(x) && suitsWindow(y)) return dotThroughWindow(x, y);
   const parts = partCount(x.length);
   return parts > 1 && isResident(x) ? dotInParts(x, y, parts) : kernels.dot(x, y);
 }
