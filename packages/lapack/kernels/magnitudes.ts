@@ -82,3 +82,30 @@ export const largestModulus = kernel(
     return select(sum.eq(sum), largest, sum);
   },
 );
+
+/** A ← diag(rowScales)·A·diag(colScales), inside a band. */
+export const scaleMargins = kernel(
+  {
+    params: {
+      a: inout.matrix(),
+      below: 'integer',
+      above: 'integer',
+      rowScales: input.vector('real'),
+      colScales: input.vector('real'),
+    },
+  },
+  ({ a, below, above, rowScales, colScales }, { field }) => {
+    demand(rowScales.length.eq(a.rows), colScales.length.eq(a.cols));
+    loop(0, a.cols, 1, (j) => {
+      const [first, count] = rowsInBand({ below, above }, j, a.rows);
+      const [column, right] = [a.column(j), colScales.at(j).load()];
+      loop(first, first.add(count), 1, (i) => {
+        const left = rowScales.at(i).load();
+        field.store(
+          column.at(i),
+          field.load(column.at(i)).map((part) => part.mul(left).mul(right)),
+        );
+      });
+    });
+  },
+);

@@ -1,5 +1,5 @@
 /** Sums and maxima of the sizes of a matrix's elements, by rows and by columns. NaN propagates. */
-import { type Band, isStoredByRows, transposeBand } from '@mathkern/blas/internal';
+import { type Band, isStoredByRows, transposeBand, wholeOf } from '@mathkern/blas/internal';
 import { type Matrix, realOf, scratchVector, Vector, withScratch } from '@mathkern/core/internal';
 import * as kernels from './generated/magnitudes.js';
 
@@ -20,6 +20,18 @@ export function occupiedPart(a: Matrix, { below, above }: Band): Matrix {
   return a.block(0, 0, clip(a.rows, a.cols + below), clip(a.cols, a.rows + above));
 }
 
+/** The leading weights, or if none are given, ones. */
+function leading(
+  { precision }: Matrix,
+  weights: Vector | null | undefined,
+  length: number,
+): Vector {
+  if (weights) return weights.slice(0, length);
+  const one = scratchVector(realOf(precision), 1);
+  one.set(0, 1);
+  return new Vector(one.precision, one.data, one.offset, length, 0);
+}
+
 function fold(
   kernel: typeof kernels.addMargins,
   measure: Measure,
@@ -30,12 +42,9 @@ function fold(
   const part = occupiedPart(a, band);
   if (part.size === 0) return;
   withScratch(() => {
-    const real = realOf(a.precision);
-    const one = scratchVector(real, 1);
-    one.set(0, 1);
     const side = (length: number, weights?: Vector, totals?: Vector): Vector[] => [
-      weights?.slice(0, length) ?? new Vector(real, one.data, one.offset, length, 0),
-      totals?.slice(0, length) ?? scratchVector(real, length),
+      leading(a, weights, length),
+      totals?.slice(0, length) ?? scratchVector(realOf(a.precision), length),
     ];
     const rows = side(part.rows, margins.rowWeights, margins.rowTotals);
     const cols = side(part.cols, margins.colWeights, margins.colTotals);
@@ -69,4 +78,33 @@ export function maximizeMagnitudes(
   margins: Margins,
 ): void {
   fold(kernels.maximizeMargins, measure, a, band, margins);
+}
+
+/** A ← diag(rowScales)·A·diag(colScales) inside `band`. The scales are real, and null means ones. */
+export function scaleMargins(
+  a: Matrix,
+  rowScales: Vector | null,
+  colScales: Vector | null,
+  band: Band = wholeOf(a),
+): void {
+  const part = occupiedPart(a, band);
+  if (part.size === 0 || !(rowScales || colScales)) return;
+  withScratch(() => {
+    const [rows, cols] = [leading(a, rowScales, part.rows), leading(a, colScales, part.cols)];
+    kernels.scaleMargins(
+      part,
+      Math.min(band.below, a.rows),
+      Math.min(band.above, a.cols),
+      rows,
+      cols,
+    );
+  });
+}
+
+/** A real scratch vector of the sizes of x's elements. */
+export function magnitudesOf(measure: Measure, x: Vector): Vector {
+  const rowTotals = scratchVector(realOf(x.precision), x.length);
+  const column = x.asColumn();
+  addMagnitudes(measure, column, wholeOf(column), { rowTotals });
+  return rowTotals;
 }

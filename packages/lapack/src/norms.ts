@@ -1,4 +1,5 @@
 /** Matrix norms. A NaN element makes each of them NaN, and an empty matrix has norm 0. */
+
 import {
   addScaled,
   type Band,
@@ -12,7 +13,9 @@ import {
 } from '@mathkern/blas/internal';
 import {
   hypot,
+  im,
   type Matrix,
+  re,
   realOf,
   scratchVector,
   type Vector,
@@ -21,6 +24,7 @@ import {
 } from '@mathkern/core/internal';
 import { largestModulus } from './generated/magnitudes.js';
 import { addMagnitudes, type Measure, occupiedPart } from './magnitudes.js';
+import { TRIDIAGONAL, tridiagonalAsBand } from './storage/tridiagonal.js';
 
 /** `max` is the largest modulus of an element; `one` and `infinity` the largest column and row sums. */
 export type NormKind = 'max' | 'one' | 'infinity' | 'frobenius';
@@ -139,16 +143,30 @@ export function tridiagonalNorm(
   diagonal: Vector,
   above: Vector,
 ): number {
-  const n = diagonal.length;
-  if (n === 0) return 0;
-  if (kind === 'max') return Math.max(maxAbs(below), maxAbs(diagonal), maxAbs(above));
-  if (kind === 'frobenius') return hypot(norm2(diagonal), hypot(norm2(below), norm2(above)));
-  if (kind === 'one') return tridiagonalNorm('infinity', above, diagonal, below);
-  return largestSum(diagonal, n, (sums) => {
-    const add = (x: Vector, rowTotals: Vector): void =>
-      addMagnitudes('modulus', x.asColumn(), { below: n, above: 0 }, { rowTotals });
-    add(diagonal, sums);
-    add(below, sums.slice(1));
-    add(above, sums);
-  });
+  return withScratch(() =>
+    matrixNorm(kind, tridiagonalAsBand(below, diagonal, above), TRIDIAGONAL),
+  );
+}
+
+/** The sum of squares scale²·sumsq, which may lie outside the range. */
+export interface ScaledSquares {
+  scale: number;
+  sumsq: number;
+}
+
+/** The largest real or imaginary part. Unlike a modulus, it cannot overflow. */
+export const largestPart = (x: Vector): number =>
+  x.precision.isComplex ? Math.max(maxAbs(x.part(0)), maxAbs(x.part(1))) : maxAbs(x);
+
+/** Adds Σ |xᵢ|² to a sum, whose scale grows to the largest part of x. */
+export function addScaledSquares(x: Vector, sum: ScaledSquares): ScaledSquares {
+  const scale = Math.max(sum.scale, largestPart(x));
+  if (scale === 0) return sum;
+  if (scale === Infinity) return { scale, sumsq: 1 };
+  let sumsq = sum.sumsq * (sum.scale / scale) ** 2;
+  for (let i = 0; i < x.length; i++) {
+    const element = x.get(i);
+    sumsq += (re(element) / scale) ** 2 + (im(element) / scale) ** 2;
+  }
+  return { scale, sumsq };
 }

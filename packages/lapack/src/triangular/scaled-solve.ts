@@ -1,4 +1,5 @@
 /** Triangular solves that scale the right-hand side where the solution would overflow. */
+
 import {
   addScaled,
   copy,
@@ -18,13 +19,11 @@ import {
   type Vector,
   withScratch,
 } from '@mathkern/core/internal';
-import { maxAbs } from '../norms.js';
+import { largestPart, maxAbs } from '../norms.js';
 import { rangeForSums, rescale } from '../scaling.js';
 
 /** Sizes by the larger part, since a modulus can overflow. */
 const sizeOf = (x: Scalar): number => Math.max(Math.abs(re(x)), Math.abs(im(x)));
-const largestIn = (x: Vector): number =>
-  x.precision.isComplex ? Math.max(maxAbs(x.part(0)), maxAbs(x.part(1))) : maxAbs(x);
 
 /** Forward substitution that shrinks x, by powers of two, before any step that could pass `limit`. */
 function substituteWithCare(l: Triangle, x: Vector, limit: number): number {
@@ -35,7 +34,7 @@ function substituteWithCare(l: Triangle, x: Vector, limit: number): number {
     rescale(x, 1, factor);
     total *= factor;
   };
-  shrink(limit / largestIn(x));
+  shrink(limit / largestPart(x));
   for (let j = 0; j < l.order; j++) {
     const pivot = l.isUnit ? 1 : l.matrix.get(j, j);
     if (isZero(pivot)) {
@@ -49,7 +48,7 @@ function substituteWithCare(l: Triangle, x: Vector, limit: number): number {
     }
     const end = Math.min(l.order, j + 1 + l.bandwidth);
     const [column, rest] = [l.matrix.column(j, j + 1, end), x.slice(j + 1, end)];
-    shrink(1 / ((sizeOf(x.get(j)) / limit) * largestIn(column) + largestIn(rest) / limit));
+    shrink(1 / ((sizeOf(x.get(j)) / limit) * largestPart(column) + largestPart(rest) / limit));
     addScaled(neg(x.get(j)), column, rest);
   }
   return rounded(x.precision, total);

@@ -1,0 +1,14 @@
+import { conjugateFor, type Symmetry, swap } from '@mathkern/blas/internal';
+import { conj, type Matrix } from '@mathkern/core/internal';
+
+/** Exchanges rows and columns i ≤ j of the symmetric or Hermitian matrix in the lower triangle of `a`. */
+export function exchangeSymmetric(symmetry: Symmetry, a: Matrix, i: number, j: number): void {
+  if (i === j) return;
+  swap(a.row(i, 0, i), a.row(j, 0, i));
+  swap(a.column(i, i + 1, j), conjugateFor(symmetry, a.row(j, i + 1, j)));
+  swap(a.column(i, j + 1), a.column(j, j + 1));
+  const held = a.get(i, i);
+  a.set(i, i, a.get(j, j));
+  a.set(j, j, held);
+  if (symmetry === 'hermitian') a.set(j, i, conj(a.get(j, i)));
+}
