@@ -7,8 +7,10 @@ import {
   S,
   transfer,
   uninitializedMatrix,
+  type Vector,
   withScratch,
 } from '@mathkern/core/internal';
+import { magnitudesOf } from '../magnitudes.js';
 import { matrixNorm, maxAbs } from '../norms.js';
 import { factorLU, solveLU } from './lu.js';
 
@@ -25,10 +27,12 @@ function narrow(from: Matrix, to: Matrix): boolean {
   return Number.isFinite(maxAbs(to));
 }
 
+const largestAbs1 = (x: Vector): number => withScratch(() => maxAbs(magnitudesOf('abs1', x)));
+
 function isSolved(residuals: Matrix, x: Matrix, tolerance: number): boolean {
   for (let j = 0; j < x.cols; j++) {
-    const bound = tolerance * maxAbs(x.column(j));
-    if (!(maxAbs(residuals.column(j)) <= bound && bound < Infinity)) return false;
+    const bound = tolerance * largestAbs1(x.column(j));
+    if (!(largestAbs1(residuals.column(j)) <= bound && bound < Infinity)) return false;
   }
   return true;
 }
