@@ -167,6 +167,13 @@ export const reflect = kernel(
   },
 );
 
+function scaleColumn(field: Field, alpha: Element, x: VectorView): void {
+  const factor = field.factor(alpha);
+  sweepAdjacent(field, x.length, 1, (step) =>
+    step.store(x, [field.scalePack(factor, step.load(x)[0])]),
+  );
+}
+
 /** The reflector in column j of V, acting on the columns of C from `left` on. */
 function storedReflection(
   tau: Element,
@@ -185,21 +192,10 @@ function storedReflection(
   };
 }
 
-/**
- * C ← H₀·H₁⋯·C, or the adjoint of that product times C. Columns are contiguous, and C is not
- * conjugated. If `isIdentity`, C holds columns of I, of which Hⱼ leaves the first j alone.
- */
+/** C ← H₀·H₁⋯·C, or the adjoint of that product times C. Columns are contiguous; C is not conjugated. */
 export const reflectInTurn = kernel(
-  {
-    params: {
-      v: input.matrix(),
-      taus: input.vector(),
-      c: inout.matrix(),
-      isAdjoint: 'boolean',
-      isIdentity: 'boolean',
-    },
-  },
-  ({ v, taus, c, isAdjoint, isIdentity }, context) => {
+  { params: { v: input.matrix(), taus: input.vector(), c: inout.matrix(), isAdjoint: 'boolean' } },
+  ({ v, taus, c, isAdjoint }, context) => {
     const { field } = context;
     demand(v.rows.eq(c.rows), taus.length.le(v.cols), taus.length.le(v.rows));
     demand(v.hasContiguousColumns(), c.hasContiguousColumns());
@@ -208,8 +204,42 @@ export const reflectInTurn = kernel(
       const j = select(isAdjoint, turn, taus.length.sub(1).sub(turn));
       const stored = elementOf(field, taus, j);
       const tau = field.select(isAdjoint, conjugate(field, stored), stored);
-      const left = select(isIdentity, j.min(c.cols), 0);
-      when(field.equals(tau, 0).not(), () => reflectColumns(storedReflection(tau, v, j, c, left)));
+      when(field.equals(tau, 0).not(), () =>
+        reflectColumns(storedReflection(tau, v, j, c, index(0))),
+      );
+    });
+  },
+);
+
+/**
+ * Overwrites reflectors in contiguous columns, not conjugated, with the leading columns of their
+ * product. Working backwards, column j is eⱼ − τ·v once Hⱼ has met the columns after it.
+ */
+export const generateColumns = kernel(
+  { params: { a: inout.matrix(), taus: input.vector() } },
+  ({ a, taus }, context) => {
+    const { field } = context;
+    demand(a.hasContiguousColumns(), taus.length.le(a.cols), a.cols.le(a.rows));
+    const reflectColumns = columnReflector(context);
+    const clear = (x: VectorView): void =>
+      sweepAdjacent(field, x.length, 1, (step) => step.store(x, [field.zeroPack()]));
+    loop(0, a.cols, 1, (turn) => {
+      const j = a.cols.sub(1).sub(turn);
+      when(
+        j.lt(taus.length),
+        () => {
+          const reflection = storedReflection(elementOf(field, taus, j), a, j, a, j.add(1));
+          const { tau, tail } = reflection;
+          reflectColumns(reflection);
+          scaleColumn(field, field.neg(tau), tail);
+          clear(a.column(j).slice(0, j));
+          field.store(a.at(j, j), field.sub(field.constant(1), tau));
+        },
+        () => {
+          clear(a.column(j));
+          field.store(a.at(j, j), field.constant(1));
+        },
+      );
     });
   },
 );
@@ -248,10 +278,7 @@ export const factorColumns = kernel(
           const beta = select(alpha[0].lt(0), length, length.neg());
           const gap = [alpha[0].sub(beta), ...alpha.slice(1)];
           const tau = gap.map((part) => part.div(beta).neg());
-          const factor = field.factor(field.div(field.constant(1), gap));
-          sweepAdjacent(field, tail.length, 1, (step) =>
-            step.store(tail, [field.scalePack(factor, step.load(tail)[0])]),
-          );
+          scaleColumn(field, field.div(field.constant(1), gap), tail);
           field.store(a.at(j, j), [beta, ...field.constant(0).slice(1)]);
           field.store(taus.at(j), field.conjugateBy(tau, taus.sign));
           reflectColumns(storedReflection(conjugate(field, tau), a, j, a, j.add(1)));

@@ -91,7 +91,8 @@ onEveryBackend(() => {
       const c = new Stored(precision, r);
       call('ormqr', 'L', 'N', m, n, n, a.data, a.ld, tau, c.data, c.ld);
       const permuted = original.map((_, i, j) => original.get(i, jpvt[j] - 1));
-      expectClose(precision, c.read(), permuted, 64);
+      // The error of Householder QR is relative to the norms of the columns, as the largest of R is.
+      expectClose(precision, c.read(), permuted, 16, r.maxAbs());
     });
 
     test('RZ leaves the lower triangle alone, and Z gives A back', () => {
@@ -154,8 +155,9 @@ onEveryBackend(() => {
       return a;
     });
     const r = Dense.of(m, n, (i, j) => (i <= j ? a[i + j * m] : 0));
+    const columnNorm = r.maxAbs();
     dormqr('L', 'N', m, n, m, a, m, tau, r.re, m);
-    expectClose(D, r, original, 64);
+    expectClose(D, r, original, 16, columnNorm);
   });
 
   test.each([Number.NaN, Infinity])('%d reaches R, and the pivots stay a permutation', (bad) => {

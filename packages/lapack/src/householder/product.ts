@@ -11,7 +11,7 @@ import {
   upper,
 } from '@mathkern/blas/internal';
 import { add, type Matrix, type Vector, withScratch } from '@mathkern/core/internal';
-import { reflectInTurn } from '../generated/householder.js';
+import { generateColumns, reflectInTurn } from '../generated/householder.js';
 import { applyBlockReflector, blockWidth, makeBlockReflector } from './block.js';
 
 /** With fewer columns, or no more elements, C does not repay the forming of blocks. */
@@ -61,12 +61,12 @@ export function applyReflectorsUnblocked(
   if (c.size === 0) return;
   withPlainColumns(c, (plain) => {
     if (v.rowStride === 1) {
-      reflectInTurn(v, tau, plain, isAdjoint, false);
+      reflectInTurn(v, tau, plain, isAdjoint);
       return;
     }
     eachBlock(tau.length, 32, isAdjoint, (from, to) => {
       const panel = scratchCopy(panelOf(v, from, to));
-      reflectInTurn(panel, tau.slice(from, to), plain.rowRange(from), isAdjoint, false);
+      reflectInTurn(panel, tau.slice(from, to), plain.rowRange(from), isAdjoint);
     });
   });
 }
@@ -96,14 +96,7 @@ export function setIdentity(a: Matrix): void {
 
 /** `generateReflectorProduct`, a reflector at a time. */
 export function generateReflectorProductUnblocked(a: Matrix, tau: Vector): void {
-  if (a.size === 0) return;
-  withScratch(() => {
-    const v = scratchCopy(a.colRange(0, tau.length));
-    withPlainColumns(a, (q) => {
-      setIdentity(q);
-      reflectInTurn(v, tau, q, false, true);
-    });
-  });
+  if (a.size > 0) withPlainColumns(a, (plain) => generateColumns(plain, tau));
 }
 
 /** Overwrites A, which holds the reflectors and is not wide, with the leading columns of Q. */
