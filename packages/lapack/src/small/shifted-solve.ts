@@ -8,6 +8,7 @@ import {
   mul,
   type Precision,
   re,
+  rounded,
   type Scalar,
   sub,
 } from '@mathkern/core/internal';
@@ -63,8 +64,13 @@ export function solveSmallShifted(
 ): SmallSolution {
   const { precision } = a;
   const least = Math.max(leastPivot, 2 * precision.tiny);
+  // The terms are rounded as the caller's precision would, so that both see the same cancellation.
+  const term = (factor: number, value: Scalar): Scalar => {
+    const real = rounded(precision, factor * re(value));
+    return im(value) === 0 ? real : complex(real, rounded(precision, factor * im(value)));
+  };
   const entry = (i: number, j: number): Scalar =>
-    sub(mul(weight, a.get(i, j)), i === j ? mul(shift, i === 0 ? d1 : d2) : 0);
+    sub(term(weight, a.get(i, j)), i === j ? term(i === 0 ? d1 : d2, shift) : 0);
 
   let [row, col, largest] = [0, 0, 0];
   for (let j = 0; j < a.rows; j++) {

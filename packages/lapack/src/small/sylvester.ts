@@ -72,7 +72,7 @@ function largestElement(a: Matrix): number {
 function negligiblePivot(a: Matrix, b: Matrix): number {
   const { ulp, tiny } = a.precision;
   const size = a.rows * b.rows === 1 ? 0 : Math.max(largestElement(a), largestElement(b));
-  return Math.max(ulp * size, tiny / ulp);
+  return Math.max(ulp * size, tiny);
 }
 
 /** Solves A·X + sign·X·B = scale·C. `x` and `c` may be one view. */
