@@ -46,9 +46,28 @@ export * from './svd/decomposition.js';
 export * from './svd/jacobi.js';
 export * from './svd/least-squares.js';
 export * from './svd/qr-iteration.js';
+export { definiteBandEigen, definiteEigen } from './symmetric-eigen/definite-eigen.js';
+export { hermitianBandEigen, hermitianEigen, tridiagonalEigen } from './symmetric-eigen/eigen.js';
+export {
+  byDivideAndConquer,
+  byInverseIteration,
+  byMrrr,
+  byQRIteration,
+  type HermitianEigenRequest,
+  type HermitianEigenvalues,
+} from './symmetric-eigen/reduced-problem.js';
+export {
+  applyTridiagonalBasis,
+  generateTridiagonalBasis,
+  tridiagonalize,
+} from './symmetric-eigen/reduction.js';
 export * from './systems/coefficients.js';
 export * from './systems/condition.js';
 export * from './systems/factors.js';
 export * from './systems/refinement.js';
 export * from './triangular/inverse.js';
 export * from './triangular/scaled-solve.js';
+export type { EigenvalueRange } from './tridiagonal-eigen/bisection.js';
+export { divideAndConquer } from './tridiagonal-eigen/divide/divide-and-conquer.js';
+export { tridiagonalQR } from './tridiagonal-eigen/qr-iteration.js';
+export { type Tridiagonal, tridiagonalOf } from './tridiagonal-eigen/tridiagonal.js';
