@@ -16,7 +16,8 @@ import {
   multiplyByQ,
   scratchTau,
 } from '../orthogonal/qr.js';
-import { fillWithNaN, firstZeroOnDiagonal } from './full-rank.js';
+import { firstZero } from '../systems/factors.js';
+import { fillWithNaN } from './full-rank.js';
 
 const areFinite = (a: Matrix, b: Matrix): boolean =>
   Number.isFinite(Math.max(maxAbs(a), maxAbs(b)));
@@ -28,8 +29,8 @@ const areFinite = (a: Matrix, b: Matrix): boolean =>
  * @returns 0, or 1 if T is singular, or 2 if R is
  */
 function solveCoupled(r: Matrix, coupling: Matrix, t: Matrix, early: Vector, late: Vector): number {
-  if (firstZeroOnDiagonal(t) > 0) return 1;
-  if (firstZeroOnDiagonal(r) > 0) return 2;
+  if (firstZero(t.diagonal()) > 0) return 1;
+  if (firstZero(r.diagonal()) > 0) return 2;
   solveTriangularVector(upper(t), late);
   multiplyVector(-1, coupling, late, 1, early);
   solveTriangularVector(upper(r), early);

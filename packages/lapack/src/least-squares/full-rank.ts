@@ -1,14 +1,9 @@
 import { fill, solveTriangular, upper, upperOf } from '@mathkern/blas/internal';
-import { complex, isZero, type Matrix, type View, withScratch } from '@mathkern/core/internal';
+import { complex, type Matrix, type View, withScratch } from '@mathkern/core/internal';
 import { applyReflectors } from '../householder/product.js';
 import { factorQR, scratchTau } from '../orthogonal/qr.js';
 import { rangeForSums, rescale, scaleIntoRange } from '../scaling.js';
-
-/** The position from 1 of the first zero on the diagonal, or 0. */
-export function firstZeroOnDiagonal(r: Matrix): number {
-  for (let j = 0; j < r.cols; j++) if (isZero(r.get(j, j))) return j + 1;
-  return 0;
-}
+import { firstZero } from '../systems/factors.js';
 
 export const fillWithNaN = (x: View): void => fill(x, complex(Number.NaN, Number.NaN));
 
@@ -31,7 +26,7 @@ export function solveFullRank(a: Matrix, b: Matrix, isAdjoint = false): number {
     const tall = a.rows >= a.cols ? a : a.adjoint();
     const [tau, r] = [scratchTau(a), tall.rowRange(0, tall.cols)];
     factorQR(tall, tau);
-    const info = firstZeroOnDiagonal(r);
+    const info = firstZero(r.diagonal());
     if (info === 0) {
       const scalingB = scaleIntoRange(given, range);
       if ((tall === a) !== isAdjoint) {
