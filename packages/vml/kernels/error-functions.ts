@@ -15,9 +15,8 @@ export const erfc = atBothAccuracies(
   (m, x) => {
     const a = x.abs().min(Math.sqrt(saturation(m)));
     const exponent = negated(m.exact.product(a, a));
-    const erfcx = byOctaves(m, m.coefficients.erfcx, 1, { hi: a });
     const { k, mantissa } = m.isHigh ? closeExpParts(m, exponent) : expParts(m, exponent);
-    const tail = m.product(mantissa, erfcx);
+    const tail = m.product(mantissa, byOctaves(m, m.coefficients.erfcx, 1, { hi: a }));
     const factor = m.powerOfTwo(k.max(-2 * m.digits));
     const reflected = m.orderedSum(
       m.spread(2),
@@ -39,7 +38,7 @@ function closeExpParts(m: Arithmetic, x: Pair): ReturnType<typeof expParts> {
  */
 function quantile(m: Arithmetic, rows: number[][], a: Pair, c: Value): Value {
   const oneMinusSquare = m.orderedSum(c.add(c), negated(m.product(c, c)));
-  const w = negated(m.normalize(logarithm(m, oneMinusSquare)));
+  const w = m.pause(negated(m.normalize(logarithm(m, oneMinusSquare))));
   const usual = rounded(m.product(a, byOctaves(m, rows, 4, w)));
   return patched(usual, c.gt(0).not(), () => select(c.eq(0), m.spread(Infinity), Number.NaN));
 }

@@ -44,7 +44,8 @@ export const cosh = atBothAccuracies((m, x) => {
 export const tanh = atBothAccuracies(
   (m, x) => {
     const { plus } = scaledExponential(m, x.abs().mul(2).min(negligible(m)));
-    return m.flipSign(rounded(m.quotient(plus(-1), plus(1))), x);
+    const { below, above } = m.pause({ below: plus(-1), above: plus(1) });
+    return m.flipSign(rounded(m.quotient(below, above)), x);
   },
   { isTotal: true },
 );

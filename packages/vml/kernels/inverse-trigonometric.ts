@@ -18,9 +18,12 @@ const plusRightAngles = (m: Arithmetic, n: Value, angle: Pair): Value =>
 function smallArc(m: Arithmetic, x: Value): { arc: Pair; isSteep: Value } {
   const a = x.abs();
   const isSteep = a.gt(0.5);
-  const z = select(isSteep, fnma(a, 0.5, 0.5), a.mul(a));
-  const chord = onParts(m.root(z), (part) => part.add(part));
-  const s = { hi: select(isSteep, chord.hi, a), lo: chord.lo && m.where(isSteep, chord.lo) };
+  const square = select(isSteep, fnma(a, 0.5, 0.5), a.mul(a));
+  const chord = onParts(m.root(square), (part) => part.add(part));
+  const { s, z } = m.pause({
+    s: { hi: select(isSteep, chord.hi, a), lo: chord.lo && m.where(isSteep, chord.lo) },
+    z: square,
+  });
   return { arc: plusSmall(s, s.hi.mul(z), polynomial(z, m.coefficients.asin)), isSteep };
 }
 
@@ -43,10 +46,13 @@ function firstQuadrantAngle(m: Arithmetic, y: Value, x: Value): { n: Value; arc:
   // Turning the point back by n·π/2 gives the slope y/x, (y − x)/(y + x) or −x/y.
   const rise = m.sum(m.where(isLeaning, y), m.where(isRaised, x).neg());
   const run = m.sum(m.where(isLeaning, x), m.where(isRaised, y));
-  const t = m.quotient(rise, run);
+  const { t, n } = m.pause({
+    t: m.quotient(rise, run),
+    n: m.where(isRaised, select(isLeaning, m.spread(0.5), 1)),
+  });
   const z = t.hi.mul(t.hi);
   return {
-    n: m.where(isRaised, select(isLeaning, m.spread(0.5), 1)),
+    n,
     arc: plusSmall(
       { hi: t.hi, lo: t.lo && fnma(z, t.lo, t.lo) },
       t.hi.mul(z),

@@ -29,7 +29,7 @@ export const log1p = atBothAccuracies(
 /** ln(1 + u(a)), for a u that tends to 2a. Before its squares overflow, that is ln a + ln 2. */
 function areaFunction(m: Arithmetic, a: Value, u: (a: Value) => Pair): Value {
   const isHuge = a.gt(2 ** (m.digits + 4));
-  const { hi, lo } = m.normalize(u(a));
+  const { hi, lo } = m.pause(m.normalize(u(a)));
   const argument = { hi: select(isHuge, a, hi), lo: lo && m.where(isHuge.not(), lo) };
   return select(a.lt(Infinity), rounded(logOfOnePlus(m, argument, m.where(isHuge, 1))), a);
 }
@@ -59,7 +59,7 @@ export const acosh = atBothAccuracies((m, x) => {
 export const atanh = atBothAccuracies((m, x) => {
   const a = x.abs();
   const gap = m.orderedSum(m.spread(1), a.neg());
-  const u = m.normalize(m.quotient(a.add(a), gap));
+  const u = m.pause(m.normalize(m.quotient(a.add(a), gap)));
   const size = rounded(logOfOnePlus(m, u)).mul(0.5);
   return m.flipSign(
     patched(size, a.lt(1).not(), () => select(a.eq(1), m.spread(Infinity), Number.NaN)),

@@ -42,17 +42,19 @@ export const invsqrt = atBothAccuracies(
 function cubeRootPower(m: Arithmetic, x: Value, thirds: 1 | -1): Value {
   const a = x.abs();
   const { exponent, mantissa } = m.decompose(a);
-  const q = exponent.mul(1 / 3).round();
-  const j = fnma(q, 3, exponent);
-  const v = mantissa.mul(m.powerOfTwo(j));
+  const third = exponent.mul(1 / 3).round();
+  const j = fnma(third, 3, exponent);
   // The parabola through 2^(−j/3) at j = −1, 0 and 1.
   const [up, down] = [Math.cbrt(2), Math.cbrt(0.5)];
   const octave = polynomial(j, [1, (down - up) / 2, (down + up) / 2 - 1]);
   const bits = Math.floor(m.digits / 3);
   const grid = m.shifter * 2 ** (1 - bits);
-  const r = fma(polynomial(mantissa.sub(1), m.coefficients.inverseCubeRoot), octave, grid).sub(
-    grid,
-  );
+  const seed = polynomial(mantissa.sub(1), m.coefficients.inverseCubeRoot);
+  const { q, v, r } = m.pause({
+    q: third,
+    v: mantissa.mul(m.powerOfTwo(j)),
+    r: fma(seed, octave, grid).sub(grid),
+  });
   const square = r.mul(r);
   const h = m.isHigh ? m.residual(m.spread(1), v, square.mul(r)) : fnma(v, square.mul(r), 1);
 
@@ -94,7 +96,10 @@ export const pow = atBothAccuracies(
       extendedLogarithm(m, x.abs()),
       clamp(y, 2 ** (m.digits + 12)),
     );
-    const size = exponential(m, { hi: clamp(hi, saturation(m)), lo: lo && clamp(lo, 2 ** -10) });
+    const size = exponential(
+      m,
+      m.pause({ hi: clamp(hi, saturation(m)), lo: lo && clamp(lo, 2 ** -10) }),
+    );
     const isRegular = x.gt(0).and(x.lt(Infinity)).and(y.eq(y));
     return patched(size, isRegular.not(), () => irregularPower(m, x, y, size));
   },

@@ -49,7 +49,7 @@ function sineAndCosine(m: Arithmetic, x: Value): [Value, Value] {
 
 export const sin = atBothAccuracies((m, x) => sineAndCosine(m, x)[0]);
 export const cos = atBothAccuracies((m, x) => sineAndCosine(m, x)[1]);
-export const sincos = atBothAccuracies(sineAndCosine);
+export const sincos = atBothAccuracies(sineAndCosine, { hasTwoResults: true });
 
 export const tan = atBothAccuracies((m, x) => {
   const { sine, cosine, isOdd } = reducedCircle(m, x, true);

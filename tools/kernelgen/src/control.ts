@@ -1,6 +1,6 @@
 /** Loops, branches and procedures. A JavaScript loop around builder calls unrolls instead. */
-import type { Node } from './ir.js';
-import { type Offset, Pointer } from './pointer.js';
+import { type DataType, isFloat, type Node, walk } from './ir.js';
+import { type Offset, Pointer, table } from './pointer.js';
 import { block, newNode, perform, recording } from './recorder.js';
 import { index, Value, variable } from './value.js';
 
@@ -65,6 +65,28 @@ export function demand(...conditions: Value[]): void {
   const { blocks, program } = recording();
   if (blocks[0] !== program.main) throw new Error('demand() belongs in the body of the kernel');
   for (const { node } of conditions) perform({ op: 'require' }, node);
+}
+
+/**
+ * For a hot loop with many vector constants. V8 builds each anew at every use, in three
+ * instructions; what it has loaded before `body` costs one load at most. Not inside a procedure.
+ */
+export function holdingConstants(body: () => void): void {
+  const { target, blocks } = recording();
+  const instructions = block(body);
+  const held = new Map<string, Node>();
+  for (const instruction of target.family === 'wasm' ? walk(instructions) : []) {
+    if (instruction.op !== 'constant' || instruction.result.type.lanes === 1) continue;
+    const { values, result } = instruction;
+    // These come from one instruction, and −1 must stay known for `not`.
+    if (values.every((x) => Object.is(x, 0) || (x === -1 && !isFloat(result.type.scalar))))
+      continue;
+    const key = `${result.type.scalar} ${values.map((x) => (Object.is(x, -0) ? '-0' : x))}`;
+    const node = held.get(key) ?? table(result.type.scalar as DataType, values).loadVector().node;
+    held.set(key, node);
+    Object.assign(instruction, { op: 'copy', args: [node] });
+  }
+  blocks[blocks.length - 1].push(...instructions);
 }
 
 /** A value or pointer, or any nesting of them in arrays and objects. */

@@ -1,4 +1,13 @@
-export { demand, loop, loopWhile, loopWhole, procedure, strips, when } from './control.js';
+export {
+  demand,
+  holdingConstants,
+  loop,
+  loopWhile,
+  loopWhole,
+  procedure,
+  strips,
+  when,
+} from './control.js';
 export { type Element, type Factor, Field } from './field.js';
 export { bytesOf, type DataType } from './ir.js';
 export { type Context, type Kernel, kernel, partition } from './kernel.js';
@@ -18,7 +27,7 @@ export {
   range,
   roundUp,
   select,
-  type Value,
+  Value,
   type Variable,
   variable,
   vectorConstant,

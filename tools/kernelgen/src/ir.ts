@@ -39,7 +39,7 @@ export type Expression =
   | { op: 'argument'; slot: number; source: string }
   | { op: 'array'; position: number; source: string }
   /** With `values`, a table that is only read. */
-  | { op: 'scratch'; byteOffset: number; count: number; values?: readonly number[] }
+  | { op: 'scratch'; byteOffset: number; count: number; values?: readonly Literal[] }
   | { op: 'load' | 'broadcast' | 'loadPartial'; offset: number };
 
 export type Statement =

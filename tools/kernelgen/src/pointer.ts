@@ -1,5 +1,5 @@
 /** Addresses. Offsets count values of the pointer's type; no access needs alignment. */
-import { bytesOf, type DataType, type Node } from './ir.js';
+import { bytesOf, type DataType, type Literal, type Node } from './ir.js';
 import { define, perform, recording } from './recorder.js';
 import { fromLanes, index, range, scalarType, Value, vectorType } from './value.js';
 
@@ -96,7 +96,7 @@ export function cursor({ node }: Pointer): Cursor {
   return new Cursor(define(node.type, { op: 'copy' }, node));
 }
 
-function reserve(scalar: DataType, count: number, values?: readonly number[]): Pointer {
+function reserve(scalar: DataType, count: number, values?: readonly Literal[]): Pointer {
   const state = recording();
   const byteOffset = state.scratchBytes;
   state.scratchBytes += Math.ceil((count * bytesOf(scalar)) / 64) * 64;
@@ -111,5 +111,5 @@ function reserve(scalar: DataType, count: number, values?: readonly number[]): P
 export const scratch = (scalar: DataType, count: number): Pointer => reserve(scalar, count);
 
 /** Constants to look up. On wasm, each task first writes them out. Not inside a procedure. */
-export const table = (scalar: DataType, values: readonly number[]): Pointer =>
+export const table = (scalar: DataType, values: readonly Literal[]): Pointer =>
   reserve(scalar, values.length, values);

@@ -5,6 +5,7 @@
 import { fma, fnma, type Operand, type Value } from '@mathkern/kernelgen';
 import { COEFFICIENTS } from './coefficients.js';
 import { Format, inParts } from './format.js';
+import type { Pause } from './passes.js';
 
 /** hi + lo, where lo is the smaller. Only `normalize` brings it down to a rounding error. */
 export interface Pair {
@@ -51,6 +52,7 @@ export class Arithmetic extends Format {
     real: 'f32' | 'f64',
     readonly isHigh: boolean,
     private readonly isFused: boolean,
+    readonly pause: Pause,
   ) {
     super(real);
   }
@@ -61,11 +63,12 @@ export class Arithmetic extends Format {
 
   /** For the steps that need their rounding errors at any accuracy. */
   get exact(): Arithmetic {
-    return new Arithmetic(this.real, true, this.isFused);
+    return new Arithmetic(this.real, true, this.isFused, this.pause);
   }
 
+  /** For rare cases inside a branch, where no pass can end. */
   get inDouble(): Arithmetic {
-    return new Arithmetic('f64', this.isHigh, this.isFused);
+    return new Arithmetic('f64', this.isHigh, this.isFused, (bundle) => bundle);
   }
 
   /** `factor` times a constant of many digits. The factor is a power of two, or an integer to 4. */

@@ -1,19 +1,18 @@
-/** Makes kernels of formulas on vectors: the loop, its last partial vector, and the error status. */
+/** Makes kernels of formulas on vectors, with their error status. */
 import {
   demand,
+  holdingConstants,
   input,
   kernel,
   lanesOf,
-  loop,
   output,
   select,
   type Value,
-  type VectorView,
   variable,
-  vectorConstant,
   when,
 } from '@mathkern/kernelgen';
 import { Arithmetic } from './arithmetic.js';
+import { alongVectors, type Pause } from './passes.js';
 
 /** As `VML_STATUS_*`. Of several errors, the one with the least code is reported. */
 const [DOMAIN, POLE, OVERFLOW, UNDERFLOW, NONE] = [1, 2, 3, 4, 5];
@@ -22,6 +21,7 @@ export type Formula = (m: Arithmetic, a: Value, b: Value) => Value | [Value, Val
 
 export interface Traits {
   readonly isBinary?: boolean;
+  readonly hasTwoResults?: boolean;
   /** Whether no argument at all is an error. */
   readonly isTotal?: boolean;
   /** Where an infinite result of finite arguments is a pole. Elsewhere it is an overflow. */
@@ -79,46 +79,26 @@ export function elementwise(formula: Formula, traits: Traits, isHigh: boolean) {
         b.isContiguous().or(b.stride.eq(0)),
       );
       demand(...[b, y, z].map(({ length }) => length.eq(a.length)), task.lt(status.length));
-      const m = new Arithmetic(field.real as 'f32' | 'f64', isHigh, target.fma);
-      const lanes = lanesOf(m.real);
+      const real = field.real as 'f32' | 'f64';
       const gravest = variable(NONE);
-      const [from, to] = share(a.length, lanes);
-      const lastWhole = to.sub(lanes);
-
-      // Lanes past the end repeat an element, so that they raise no error of their own.
-      const load = (x: VectorView, i: Value): Value => {
-        const values = variable(m.spread(0));
-        when(
-          i.le(lastWhole),
-          () => values.set(x.adjacent(i).loadVector()),
-          () => {
-            const isInside = vectorConstant(m.real, (lane) => lane).lt(to.sub(i).to(m.real));
-            values.set(
-              select(isInside, x.adjacent(i).loadVector(to.sub(i)), x.adjacent(i).broadcast()),
-            );
-          },
-        );
-        return values;
-      };
-      const loadSecond = (i: Value): Value => {
-        const values = variable(b.start.broadcast());
-        when(b.stride.ne(0), () => values.set(load(b, i)));
-        return values;
-      };
-
-      loop(from, to, lanes, (i) => {
-        const first = load(a, i);
-        const second = traits.isBinary ? loadSecond(i) : first;
+      const [from, to] = share(a.length, lanesOf(real));
+      const report = (code: number, mask: Value): void =>
+        gravest.set(select(mask.any(), gravest.min(code), gravest));
+      const compute = (pause: Pause, [first, second = first]: Value[]): Value[] => {
+        const m = new Arithmetic(real, isHigh, target.fma, pause);
         const results = [formula(m, first, second)].flat();
-        const store = (count?: Value): void => {
-          for (const [k, result] of results.entries()) [y, z][k].adjacent(i).store(result, count);
-        };
-        when(i.le(lastWhole), store, () => store(to.sub(i)));
-        if (traits.isTotal) return;
-        detectErrors(traits, m.tiny, [first, second, results[0]], (code, mask) =>
-          gravest.set(select(mask.any(), gravest.min(code), gravest)),
-        );
-      });
+        if (!traits.isTotal) detectErrors(traits, m.tiny, [first, second, results[0]], report);
+        return results;
+      };
+      holdingConstants(() =>
+        alongVectors(
+          traits.isBinary ? [a, b] : [a],
+          traits.hasTwoResults ? [y, z] : [y],
+          from,
+          to,
+          compute,
+        ),
+      );
       status.at(task).store(select(gravest.eq(NONE), 0, gravest).to('i32'));
     },
   );

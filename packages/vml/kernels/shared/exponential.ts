@@ -28,7 +28,7 @@ function reduce(m: Arithmetic, x: Pair): { k: Value; r: Required<Pair> } {
 
 /** eˣ = 2ᵏ·mantissa, for |x| up to `saturation`. */
 export function expParts(m: Arithmetic, x: Pair): { k: Value; mantissa: Pair } {
-  const { k, r } = reduce(m, x);
+  const { k, r } = m.pause(reduce(m, x));
   const whole = rounded(r);
   const excess = plusSmall(
     m.isHigh ? r : whole,
@@ -40,12 +40,12 @@ export function expParts(m: Arithmetic, x: Pair): { k: Value; mantissa: Pair } {
 
 /** eˣ = 2ᵏ·(1 + excess), with a small relative error in the excess, which is normalized. */
 export function expm1Parts(m: Arithmetic, x: Pair): { k: Value; excess: Pair } {
-  const { k, r: parts } = reduce(m, x);
-  const r = m.normalize(parts);
+  const reduced = reduce(m, x);
+  const { k, r } = m.pause({ k: reduced.k, r: m.normalize(reduced.r) });
   const square = m.product(r, r);
   const halfSquare = onParts(square, (part) => part.mul(0.5));
   const curve = plusSmall(halfSquare, square.hi.mul(r.hi), polynomial(r.hi, m.coefficients.expm1));
-  return { k, excess: m.normalize(m.orderedSum(r, curve)) };
+  return m.pause({ k, excess: m.normalize(m.orderedSum(r, curve)) });
 }
 
 export function exponential(m: Arithmetic, x: Pair): Value {

@@ -22,8 +22,8 @@ function plusMultipleOfLn2(m: Arithmetic, e: Value, x: Pair): Pair {
   return m.orderedSum({ hi: e.mul(head), lo: e.mul(tail) }, x);
 }
 
-function fromFraction(m: Arithmetic, e: Value, f: Pair): Pair {
-  const s = seriesArgument(m, f);
+function fromFraction(m: Arithmetic, exponent: Value, f: Pair): Pair {
+  const { s, e } = m.pause({ s: seriesArgument(m, f), e: exponent });
   const z = s.hi.mul(s.hi);
   return plusMultipleOfLn2(m, e, plusSmall(s, s.hi.mul(z), polynomial(z, m.coefficients.log)));
 }
@@ -54,15 +54,20 @@ export function logOfOnePlus(m: Arithmetic, x: Pair, doublings?: Value): Pair {
 export function extendedLogarithm(m: Arithmetic, x: Value): Pair {
   const { exact } = m;
   const { exponent, mantissa } = m.decompose(x);
-  const s = seriesArgument(exact, { hi: mantissa.sub(1) }, true);
+  const { s, e } = m.pause({
+    s: seriesArgument(exact, { hi: mantissa.sub(1) }, true),
+    e: exponent,
+  });
   const z = exact.product(s, s);
   const terms = m.coefficients.powerLog.map((coefficient) => m.spread(coefficient));
   const wide = (power: number): Pair => ({ hi: terms[2 * power], lo: terms[2 * power + 1] });
   const rest = z.hi.mul(polynomial(z.hi, terms.slice(m.isHigh ? 4 : 2)));
-  const series = exact.orderedSum(
-    wide(0),
-    m.isHigh ? exact.product(z, exact.orderedSum(wide(1), rest)) : rest,
-  );
-  const fraction = exact.orderedSum(s, exact.product(exact.product(s, z), series));
-  return exact.normalize(plusMultipleOfLn2(exact, exponent, fraction));
+  const { inner, square, cube } = m.pause({
+    inner: m.isHigh ? exact.orderedSum(wide(1), rest) : { hi: rest },
+    square: z,
+    cube: exact.product(s, z),
+  });
+  const series = exact.orderedSum(wide(0), m.isHigh ? exact.product(square, inner) : inner);
+  const fraction = exact.orderedSum(s, m.pause(exact.product(cube, series)));
+  return exact.normalize(plusMultipleOfLn2(exact, e, fraction));
 }

@@ -36,9 +36,12 @@ export function gatherRows(entries: Pointer, offsets: Value, count: number): Val
  * The polynomial of row `piece` at t. At high accuracy a row starts with its constant in two parts,
  * then a power of two near its slope, whose product with t is exact.
  */
-function evaluatePiece(m: Arithmetic, rows: number[][], piece: Value, t: Value): Pair {
+function evaluatePiece(m: Arithmetic, rows: number[][], piece: Value, distance: Value): Pair {
   const width = rows[0].length;
-  const offsets = m.real === 'f64' ? piece.mulWide(width) : piece.mul(width);
+  const { offsets, t } = m.pause({
+    offsets: m.real === 'f64' ? piece.mulWide(width) : piece.mul(width),
+    t: distance,
+  });
   const row = gatherRows(table(m.real, [...rows.flat(), ...TABLE_PADDING]), offsets, width);
   if (!m.isHigh) return { hi: polynomial(t, row) };
   const [hi, lo, slope, ...others] = row;

@@ -89,9 +89,10 @@ function bySubtraction(m: Arithmetic, a: Value, fallback: () => Reduced): Reduce
   const kBits = m.real === 'f64' ? 22 : 10;
   const width = m.digits - kBits;
   const [first, second, third] = inParts(HALF_PI, width, width, m.digits);
-  const k = fma(a, 2 / Math.PI, m.shifter).sub(m.shifter);
-  const near = m.orderedSum(fnma(k, first, a), k.mul(-second));
-  const r = m.normalize({ hi: near.hi, lo: near.lo ? fnma(k, third, near.lo) : k.mul(-third) });
+  const n = fma(a, 2 / Math.PI, m.shifter).sub(m.shifter);
+  const near = m.orderedSum(fnma(n, first, a), n.mul(-second));
+  const rest = near.lo ? fnma(n, third, near.lo) : n.mul(-third);
+  const { k, r } = m.pause({ k: n, r: m.normalize({ hi: near.hi, lo: rest }) });
   const isHard = a.gt(1.5 * 2 ** kBits).or(r.hi.abs().lt(a.mul(2 ** (4 - 2 * width))));
 
   const partsOf = (x: Reduced): Value[] => (x.r.lo ? [x.k, x.r.hi, x.r.lo] : [x.k, x.r.hi]);
@@ -103,15 +104,14 @@ function bySubtraction(m: Arithmetic, a: Value, fallback: () => Reduced): Reduce
   return { k: parts[0], r: { hi: parts[1], lo: parts[2] } };
 }
 
-const reduceDoubles = (m: Arithmetic, a: Value, twoOverPi: Pointer): Reduced =>
-  bySubtraction(m, a, () => byLongMultiplication(m, a, twoOverPi));
-
 /** Each half of a vector of singles in turn, reduced in double precision. */
 function throughDoubles(m: Arithmetic, a: Value, twoOverPi: Pointer): Reduced {
   const lanes = lanesOf('f64');
   const buffer = scratch('f64', 6 * lanes);
   const reduceHalf = procedure((half: Value, digits: Pointer, parts: Pointer) => {
-    const { k, r } = reduceDoubles(m.inDouble, half, digits);
+    const { k, r } = bySubtraction(m.inDouble, half, () =>
+      byLongMultiplication(m.inDouble, half, digits),
+    );
     const head = narrow('f32', r.hi, r.hi).widen(0);
     const quadrant = fnma(k.mul(0.25).floor(), 4, k);
     for (const [i, part] of [quadrant, head, r.hi.sub(head)].entries())
@@ -129,8 +129,6 @@ function throughDoubles(m: Arithmetic, a: Value, twoOverPi: Pointer): Reduced {
 }
 
 export function reduceAngle(m: Arithmetic, a: Value): Reduced {
-  const twoOverPi = digitsOfTwoOverPi();
-  return m.real === 'f64'
-    ? reduceDoubles(m, a, twoOverPi)
-    : bySubtraction(m, a, () => throughDoubles(m, a, twoOverPi));
+  const fallback = m.real === 'f64' ? byLongMultiplication : throughDoubles;
+  return bySubtraction(m, a, () => fallback(m, a, digitsOfTwoOverPi()));
 }

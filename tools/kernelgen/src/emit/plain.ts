@@ -87,7 +87,9 @@ class Printer {
     if (definition.op === 'scratch') {
       const store = `scratch${this.scratch.length}`;
       this.scratch.push(store);
-      const content = definition.values ? `[${definition.values.map(show)}]` : definition.count;
+      const content = definition.values
+        ? `[${definition.values.map(Number).map(show)}]`
+        : definition.count;
       const made = `new ${ARRAYS[result.type.scalar]}Array(${content})`;
       return `let ${names[0]} = ${store} ??= ${made}, ${names[1]} = 0;\n`;
     }

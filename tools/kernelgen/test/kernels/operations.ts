@@ -5,9 +5,11 @@ import {
   fma,
   fnma,
   fromLanes,
+  holdingConstants,
   inout,
   kernel,
   lanesOf,
+  loop,
   narrow,
   type Pointer,
   range,
@@ -15,6 +17,7 @@ import {
   type Target,
   table,
   type Value,
+  variable,
   vectorConstant,
 } from '../../src/index.js';
 
@@ -174,6 +177,22 @@ for (const type of ['f32', 'f64', 'i32', 'i64'] as const) {
     () => table(type, TABLE).gather(offsets()),
     (_a, _b, i) => TABLE[(4 + 3 * i) % 5],
   );
+  const withHeldConstants = (a: Value): Value => {
+    const result = variable(a);
+    holdingConstants(() =>
+      loop(0, 2, 1, () =>
+        result.set(
+          select(
+            a.lt(0),
+            -1,
+            vectorConstant(type, (i) => i),
+          ),
+        ),
+      ),
+    );
+    return result;
+  };
+  onVectors('held constants', type, type, withHeldConstants, (a, _, i) => (a[i] < 0 ? -1 : i));
   if (type === 'i64') continue;
   onVectors(
     'broadcast',
