@@ -59,7 +59,9 @@ export function bidiagonalizeBand(
   left: Matrix[],
   right: Matrix[],
 ): void {
-  const { precision, rows: m, cols: n } = a;
+  const { precision, cols: n } = a;
+ // The empty rows past the band lie outside the storage.
+ const m = Math.min(a.rows, n + band.below);
   const order = d.length;
   if (order === 0) return;
   const below = Math.min(band.below, m - 1);
@@ -68,7 +70,7 @@ export function bidiagonalizeBand(
   withScratch(() => {
     // There is room for one bulge on each side of the triangular factor.
     const work = scratchMatrix(precision, below + width + 3, n).asBand(width + 1, m);
-    copy(a, work, { below, above });
+    copy(a.rowRange(0, m), work, { below, above });
     const rows = new RowOperations(work, left);
     const columns = new RowOperations(work.adjoint(), right);
 

@@ -108,9 +108,9 @@ class Chase {
 
   sweep(shift: number): void {
     const { d, e, first, last, step, lag, rows, columns } = this;
-    // The first column of Bᵀ·B − shift²·I, over d[first].
-    let lead = (Math.abs(d[first]) - shift) * (Math.sign(d[first]) + shift / d[first]);
-    let bulge = e[first + lag];
+    // The first column of Bᵀ·B − shift²·I, over |d[first]| + shift.
+ let lead = Math.abs(d[first]) - shift;
+ let bulge = e[first + lag] * (d[first] / (Math.abs(d[first]) + shift));
     for (let i = first; i !== last; i += step) {
       const next = i + step;
       const right = makeRealRotation(lead, bulge);
@@ -193,7 +193,7 @@ function diagonalize(
     diagonal.fill(Number.NaN);
     return Math.max(1, n - 1);
   }
-  const unit = largest < 1 ? powerOfTwoNear(largest) : largest > 2 ** 960 ? 2 ** 64 : 1;
+  const unit = largest < 1 ? powerOfTwoNear(largest) : largest > 2 ** 1020 ? 8 : 1;
   const d = new Float64Array(diagonal);
   const e = new Float64Array(offDiagonal);
   for (let i = 0; i < n; i++) d[i] /= unit;
