@@ -39,3 +39,16 @@ onEveryTarget(() => {
     },
   );
 });
+
+test('roots stay accurate in a tight cluster of poles with a distant neighbour', () => {
+  const random = new Random(8);
+  for (let trial = 0; trial < 200; trial++) {
+    const d = [0, 0.5, 0.5 + 2e-15, 0.5 + 5e-15, 1];
+    const z = d.map(() => 10 ** (-12 * Math.abs(random.signed())));
+    const fitted = withKernelScratch(2 ** 16, false, () => {
+      const equation = new SecularEquation(d, z, 1);
+      return equation.fittedZ(equation.roots() ?? []);
+    });
+    expectClose(D, Dense.diagonal(fitted), Dense.diagonal(z), 40, 1);
+  }
+});

@@ -14,10 +14,21 @@ export function twoPoleRoot(
   a: number,
   isOuter = false,
 ): number {
-  // t = x/pole solves leading·t² − middle·t + w = 0.
-  const leading = c * pole;
-  const middle = leading + w + a;
-  const root = hypot(leading - w + a, 2 * Math.sqrt(a) * Math.sqrt(w));
+  return rootGivenBalance(c * pole + a, c, w, pole, a, isOuter);
+}
+
+/** The same, for a caller that has c·pole + a without its cancellation. */
+function rootGivenBalance(
+  balance: number,
+  c: number,
+  w: number,
+  pole: number,
+  a: number,
+  isOuter: boolean,
+): number {
+  // t = x/pole solves c·pole·t² − middle·t + w = 0.
+  const middle = balance + w;
+  const root = hypot(balance - w, 2 * Math.sqrt(a) * Math.sqrt(w));
   const sum = middle > 0 ? middle + root : middle - root;
   return middle > 0 === isOuter ? sum / (2 * c) : ((2 * w) / sum) * pole;
 }
@@ -44,11 +55,15 @@ export function threePoleRoot(
     const toZero = -x * inverse;
     const toNear = (near - x) * inverse;
     const farShare = far * inverse;
-    const next = twoPoleRoot(
+    // If `far` is much the closer pole, its shares in the constant and in `near` nearly cancel.
+    const shared = near * inverse * (farShare + 3 * toZero) + toZero * toZero * (3 - x / near);
+    const next = rootGivenBalance(
+      c * near + a + b * farShare * shared,
       c + b * inverse * farShare * (1 - toNear),
       w + b * toZero * toZero * (x / near) * (1 - toNear),
       near,
       a + b * toNear * toNear * ((near - x) / near) * farShare,
+      false,
     );
     // The error after a step is about the cube of the step, relative to the nearer pole.
     const room = Math.min(Math.abs(next), Math.abs(near - next));
