@@ -111,8 +111,8 @@ export const descending = (values: ArrayLike<number>): number[] =>
  */
 export function bisectedValues(d: ArrayLike<number>, e: ArrayLike<number>): number[] {
   const entries = sequence(d.length + e.length, (k) => (k % 2 ? e[k >> 1] : d[k >> 1]));
- const unit = 2 ** Math.floor(Math.log2(Math.max(...entries.map(Math.abs)) || 1));
- const beside = entries.map((entry) => entry / unit);
+  const unit = 2 ** Math.floor(Math.log2(Math.max(...entries.map(Math.abs)) || 1));
+  const beside = entries.map((entry) => entry / unit);
   const countAbove = (x: number): number => {
     let [pivot, count] = [-x, 0];
     for (const entry of beside) {

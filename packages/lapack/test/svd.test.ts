@@ -364,9 +364,15 @@ test.each([dgelss, dgelsd])('least squares leaves the residual, and reports NaN'
 });
 
 test('Jacobi takes columns whose ratio is beyond the range', () => {
- const { s, u } = jacobi(D, Dense.fromRows([[1e-300, 3e300], [2e-300, 4e300]]));
- expectValues(D, s, [5e300, 0.4e-300], 16);
- expectOrthonormal(D, u);
+  const { s, u } = jacobi(
+    D,
+    Dense.fromRows([
+      [1e-300, 3e300],
+      [2e-300, 4e300],
+    ]),
+  );
+  expectValues(D, s, [5e300, 0.4e-300], 16);
+  expectOrthonormal(D, u);
 });
 
 test('Jacobi on the Hilbert matrix of order 10', () => {

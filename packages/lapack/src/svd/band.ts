@@ -60,8 +60,8 @@ export function bidiagonalizeBand(
   right: Matrix[],
 ): void {
   const { precision, cols: n } = a;
- // The empty rows past the band lie outside the storage.
- const m = Math.min(a.rows, n + band.below);
+  // The empty rows past the band lie outside the storage.
+  const m = Math.min(a.rows, n + band.below);
   const order = d.length;
   if (order === 0) return;
   const below = Math.min(band.below, m - 1);

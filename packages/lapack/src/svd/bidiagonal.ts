@@ -31,7 +31,10 @@ export class RotationSink {
   /** Columns (x, y) at j and j + 1 become (c·x + s·y, c·y − s·x), by the next `flush`. */
   push(j: number, c: number, s: number): void {
     const { queues } = this;
-    for (let k = 0; k < queues.length; k++) queues[k].push(j, c, s);
+    // Square roots near a power of two round with a bias, which a cluster of values would add up in
+    // the lengths of its vectors. One Newton step towards c² + s² = 1 removes it.
+    const shortfall = (c * c > 0.5 ? (1 - c) * (1 + c) - s * s : (1 - s) * (1 + s) - c * c) / 2;
+    for (let k = 0; k < queues.length; k++) queues[k].push(j, c + c * shortfall, s + s * shortfall);
   }
 
   flush(): void {

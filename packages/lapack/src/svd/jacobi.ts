@@ -208,7 +208,8 @@ export function jacobiSvd(
     for (const output of [a, s, v]) if (output) fill(output, Number.NaN);
     return { ...result, info: 1 };
   }
-  const unit = largest < 1 ? powerOfTwoNear(largest) : largest > huge / 2 ** 32 ? 2 ** 32 : 1;
+  const headroom = 4 * powerOfTwoNear(Math.sqrt(a.size));
+  const unit = largest < 1 ? powerOfTwoNear(largest) : largest > huge / headroom ? headroom : 1;
   // The cosine of orthogonal columns cannot be computed, or stored, to less than a few roundoffs.
   const jacobi = new JacobiSweeps(a, v, unit, Math.max(roundoffs, 4) * roundoff);
   let hasConverged = false;

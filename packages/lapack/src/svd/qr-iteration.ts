@@ -109,8 +109,8 @@ class Chase {
   sweep(shift: number): void {
     const { d, e, first, last, step, lag, rows, columns } = this;
     // The first column of Bᵀ·B − shift²·I, over |d[first]| + shift.
- let lead = Math.abs(d[first]) - shift;
- let bulge = e[first + lag] * (d[first] / (Math.abs(d[first]) + shift));
+    let lead = Math.abs(d[first]) - shift;
+    let bulge = e[first + lag] * (d[first] / (Math.abs(d[first]) + shift));
     for (let i = first; i !== last; i += step) {
       const next = i + step;
       const right = makeRealRotation(lead, bulge);
