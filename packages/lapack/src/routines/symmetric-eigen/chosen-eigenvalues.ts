@@ -29,6 +29,45 @@ import {
 } from './arguments.js';
 import type { EigenJob, EigenRange, EigenvalueCount } from './types.js';
 
+type Failures = [ifail: Int32Array | null];
+type Supports = [isuppz: Int32Array | null];
+
+/** These types give the last argument its own name in each driver. */
+type FullDriver<A, Last extends unknown[]> = (
+  jobz: EigenJob,
+  range: EigenRange,
+  uplo: Uplo,
+  n: number,
+  a: A,
+  lda: number,
+  vl: number,
+  vu: number,
+  il: number,
+  iu: number,
+  abstol: number,
+  w: A,
+  z: A | null,
+  ldz: number,
+  ...last: Last
+) => EigenvalueCount;
+
+type TridiagonalDriver<A, Last extends unknown[]> = (
+  jobz: EigenJob,
+  range: EigenRange,
+  n: number,
+  d: A,
+  e: A,
+  vl: number,
+  vu: number,
+  il: number,
+  iu: number,
+  abstol: number,
+  w: A,
+  z: A | null,
+  ldz: number,
+  ...last: Last
+) => EigenvalueCount;
+
 function full<A extends FloatArray>(precision: Precision<A>, suffix: string, chooser: Chooser) {
   const check = hermitianChecker(precision, 'sy', suffix);
   return (
@@ -62,10 +101,10 @@ function full<A extends FloatArray>(precision: Precision<A>, suffix: string, cho
 
 /**
  * m chosen eigenvalues `w` of a symmetric or Hermitian A, ascending, by bisection, and with `jobz` =
- * 'V' their vectors Z by inverse iteration. `info` > 0: that many vectors did not converge, and the
- * last argument, `ifail`, lists them.
+ * 'V' their vectors Z by inverse iteration. `info` > 0: that many vectors did not converge, and
+ * `ifail` lists them.
  */
-function syevx<A extends FloatArray>(precision: Precision<A>) {
+function syevx<A extends FloatArray>(precision: Precision<A>): FullDriver<A, Failures> {
   return full(precision, 'evx', WITH_FAILURES);
 }
 export const ssyevx = /* @__PURE__ */ syevx(S);
@@ -75,10 +114,10 @@ export const zheevx = /* @__PURE__ */ syevx(Z);
 
 /**
  * m chosen eigenvalues `w` of a symmetric or Hermitian A, ascending, and with `jobz` = 'V' their
- * vectors Z, by MRRR. The last argument, `isuppz`, gets the first and last nonzero row of each.
+ * vectors Z, by MRRR. `isuppz` gets the first and last nonzero row of each.
  * `info` > 0: A is not finite, or the method failed.
  */
-function syevr<A extends FloatArray>(precision: Precision<A>) {
+function syevr<A extends FloatArray>(precision: Precision<A>): FullDriver<A, Supports> {
   return full(precision, 'evr', WITH_SUPPORTS);
 }
 export const ssyevr = /* @__PURE__ */ syevr(S);
@@ -207,15 +246,15 @@ function tridiagonal<A extends FloatArray>(
   };
 }
 
-/** `?syevx` for a tridiagonal matrix. The last argument is `ifail`. */
-function stevx<A extends FloatArray>(precision: Precision<A>) {
+/** `?syevx` for a tridiagonal matrix. */
+function stevx<A extends FloatArray>(precision: Precision<A>): TridiagonalDriver<A, Failures> {
   return tridiagonal(precision, 'stevx', WITH_FAILURES);
 }
 export const sstevx = /* @__PURE__ */ stevx(S);
 export const dstevx = /* @__PURE__ */ stevx(D);
 
-/** `?syevr` for a tridiagonal matrix. The last argument is `isuppz`. */
-function stevr<A extends FloatArray>(precision: Precision<A>) {
+/** `?syevr` for a tridiagonal matrix. */
+function stevr<A extends FloatArray>(precision: Precision<A>): TridiagonalDriver<A, Supports> {
   return tridiagonal(precision, 'stevr', WITH_SUPPORTS);
 }
 export const sstevr = /* @__PURE__ */ stevr(S);
@@ -223,10 +262,10 @@ export const dstevr = /* @__PURE__ */ stevr(D);
 
 /**
  * m chosen eigenvalues `w` of a symmetric tridiagonal matrix, ascending, and with `jobz` = 'V' their
- * vectors Z, by MRRR in O(n) each. The last argument, `isuppz`, gets the first and last nonzero row
+ * vectors Z, by MRRR in O(n) each. `isuppz` gets the first and last nonzero row
  * of each. A tiny positive `abstol` asks for eigenvalues of high relative accuracy.
  */
-function stegr<A extends FloatArray>(precision: Precision<A>) {
+function stegr<A extends FloatArray>(precision: Precision<A>): TridiagonalDriver<A, Supports> {
   return tridiagonal(precision, 'stegr', WITH_SUPPORTS);
 }
 export const sstegr = /* @__PURE__ */ stegr(S);

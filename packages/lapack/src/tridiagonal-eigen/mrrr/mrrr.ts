@@ -38,7 +38,7 @@ export const intervalAround = (value: number, error: number, index: number): Int
  * @param indices the eigenvalues' positions in the ascending spectrum
  * @returns whether the vectors are accurate
  */
-export function representationVectors(
+function representationVectors(
   root: Representation,
   values: Float64Array,
   indices: number[],
@@ -55,6 +55,28 @@ export function representationVectors(
   );
   vectorsFromTree(root, intervals, high - low, z);
   return verifyVectors(t, values, z);
+}
+
+/** The same for the eigenvalues of `root` that are nearest to ascending `estimates`, one each. */
+export function vectorsNear(root: Representation, estimates: number[], z: Matrix): boolean {
+  const n = z.rows;
+  const counts = Array.from(root.count(estimates));
+  const spectrum = (index: number, near: number): number => {
+    if (index < 0 || index >= n) return Infinity;
+    const interval = intervalAround(near, z.precision.ulp * Math.abs(near), index);
+    root.refine([interval], D.ulp);
+    return midpoint(interval);
+  };
+  const indices: number[] = [];
+  for (const [k, estimate] of estimates.entries()) {
+    const [below, above] = [counts[k] - 1, counts[k]].map((index) =>
+      Math.abs(spectrum(index, estimate) - estimate),
+    );
+    const nearest = counts[k] - (below <= above ? 1 : 0);
+    indices.push(Math.min(Math.max(nearest, (indices.at(-1) ?? -1) + 1), n - estimates.length + k));
+  }
+  const values = Float64Array.from(indices, (index, k) => spectrum(index, estimates[k]));
+  return representationVectors(root, values, indices, z);
 }
 
 /** Eigenvalues of `root`, from estimates of those of the matrix that it is `shift` below. */
