@@ -301,5 +301,5 @@ describe.each([S, D])('real steps in $letter', (precision) => {
 
 test('lanv2 keeps a small eigenvalue accurate, and reaches the top of the range', () => {
   expect(dlanv2(1, 1e-30, 1e-30, 0).rt2r / -1e-60).toBeCloseTo(1, 14);
-  expect(dlanv2(1e308, 1.25e308, -1.25e308, -1e308).rt1i / 0.75e308).toBeCloseTo(1, 14);
+  expect(dlanv2(1e308, 1e308, 1e308, -1e308).rt1r / 1e308).toBeCloseTo(Math.SQRT2, 14);
 });

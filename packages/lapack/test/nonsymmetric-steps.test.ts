@@ -348,6 +348,48 @@ inEveryPrecision((precision) => {
     );
   });
 
+  test('trsna and trsen give 0 for a long Jordan block, whose solutions overflow', () => {
+    const n = 60;
+    const jordan = Dense.of(n, n, (i, j) => +(i === j || i + 1 === j));
+    const [t, sep] = [new Stored(precision, jordan), reals(precision, 1).fill(1)];
+    const first = (count: number) => Int32Array.from({ length: n }, (_, i) => +(i < count));
+    routine(precision, 'trsna')(
+      'V',
+      'S',
+      first(1),
+      n,
+      t.data,
+      t.ld,
+      null,
+      1,
+      null,
+      1,
+      null,
+      sep,
+      1,
+    );
+    const { arrays } = new Eigenvalues(precision, n);
+    const cluster = routine(precision, 'trsen')(
+      'B',
+      'N',
+      first(30),
+      n,
+      t.data,
+      t.ld,
+      null,
+      1,
+      ...arrays,
+    );
+    expect([sep[0], cluster.sep]).toEqual([0, 0]);
+    expect(cluster.s).toBeLessThan(tiny);
+  });
+
+  test('trsyl gives NaN for an infinite coefficient', () => {
+    const [a, c] = [Infinity, 1].map((value) => new Stored(precision, Dense.fromRows([[value]])));
+    routine(precision, 'trsyl')('N', 'N', 1, 1, 1, a.data, 1, a.data, 1, c.data, 1);
+    expect(c.data[0]).toBeNaN();
+  });
+
   test('hsein reports a value that is no eigenvalue, and separates equal ones', () => {
     const h = new Stored(precision, Dense.diagonal([1, 1, 2]));
     const w = new Eigenvalues(precision, 3);

@@ -33,7 +33,7 @@ function eigenvalueCondition(y: Matrix, x: Matrix): number {
 }
 
 /**
- * Estimates 1 / ‖M⁻¹‖₁. If a solution overflows, the result is about the least normal number or 0.
+ * Estimates 1 / ‖M⁻¹‖₁. If a solution overflows, the result is 0.
  *
  * @param solve overwrites x with scale·M⁻¹·x, or scale·M⁻ᴴ·x, and gives the scale
  */
@@ -45,7 +45,9 @@ function estimateSeparation(
   const norm = estimateOneNorm(precision, order, (x, isAdjoint) => {
     const factor = solve(x, isAdjoint);
     // Only the direction of a product with the adjoint matters.
-    if (!isAdjoint) rescale(x, factor, 1);
+    if (isAdjoint) return;
+    if (factor === 0) fill(x, Infinity);
+    else rescale(x, factor, 1);
   });
   return 1 / norm;
 }

@@ -1,5 +1,5 @@
 /** Sylvester equations with coefficients in Schur form. Halving puts the work in matrix products. */
-import { copy, multiply, scratchCopy } from '@mathkern/blas/internal';
+import { copy, fill, multiply, scratchCopy } from '@mathkern/blas/internal';
 import { type Matrix, mul, staged } from '@mathkern/core/internal';
 import { maxAbs } from '../norms.js';
 import { solveSmallSylvester } from '../small/sylvester.js';
@@ -11,7 +11,7 @@ import { GuardedUnknowns, solveShiftedSchur } from './schur/shifted-solve.js';
 const LEAF_ORDER = 48;
 
 export interface SylvesterSolution {
-  /** The factor in (0, 1] that C got, so that X does not overflow. */
+  /** The factor in [0, 1] that C got, so that X does not overflow. */
   scale: number;
   /** Whether the equation is singular to working precision, and was perturbed. */
   isPerturbed: boolean;
@@ -86,6 +86,10 @@ export function solveSchurSylvester(
   return staged([a.t, b.t], [c], (left, right, sides) => {
     const { ulp, tiny, huge } = c.precision;
     const largest = Math.max(maxAbs(left, schurBand(left)), maxAbs(right, schurBand(right)));
+    if (!Number.isFinite(largest)) {
+      fill(sides, Number.NaN);
+      return { scale: 1, isPerturbed: false };
+    }
     let target = a.isAdjoint ? sides.reverseRows() : sides;
     if (b.isAdjoint) target = target.reverseCols();
     const x = scratchCopy(target);

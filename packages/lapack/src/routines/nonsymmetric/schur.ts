@@ -31,7 +31,7 @@ export interface ClusterResult extends Info {
 }
 
 export interface SylvesterResult extends Info {
-  /** The factor in (0, 1] that the right-hand side got, so that the solution does not overflow. */
+  /** The factor in [0, 1] that the right-hand side got, so that the solution does not overflow. */
   scale: number;
 }
 
