@@ -88,14 +88,14 @@ onEveryBackend(() =>
       ];
       routine(precision, name)(n, ilo, ihi, reduced.data, reduced.ld, tau);
       const q = new Stored(precision, reduced.read());
-      routine(precision, 'orghr/unghr')(n, ilo, ihi, q.data, q.ld, tau);
+      routine(precision, 'orghr')(n, ilo, ihi, q.data, q.ld, tau);
       expectSimilar(precision, a, q.read(), reduced.read().band(1, Infinity));
 
       for (const side of ['L', 'R']) {
         for (const trans of ['N', precision.isComplex ? 'C' : 'T']) {
           const c = Dense.random(precision, n, 3, random).op(side === 'L' ? 'N' : 'T');
           const product = new Stored(precision, c);
-          routine(precision, 'ormhr/unmhr')(
+          routine(precision, 'ormhr')(
             side,
             trans,
             c.rows,

@@ -8,20 +8,12 @@ import {
   rounded,
   type Scalar,
 } from '@mathkern/core/internal';
-import * as lapack from '@mathkern/lapack';
 import { Dense, expectClose, type Random, Stored } from '@mathkern/testing';
 import { expect } from 'vitest';
 
-export type Float = Precision<FloatArray>;
+export { routine } from './orthogonal-support.js';
 
-/** The member of a family for a precision. The complex name follows a slash, if it differs. */
-export function routine(
-  precision: Float,
-  family: string,
-): (...args: unknown[]) => Record<string, number> {
-  const [real, complex = real] = family.split('/');
-  return (lapack as never)[precision.letter + (precision.isComplex ? complex : real)];
-}
+export type Float = Precision<FloatArray>;
 
 export const reals = (precision: Float, n: number): FloatArray =>
   new (realOf(precision).ArrayType)(n);
