@@ -2,7 +2,6 @@
 import {
   cursor,
   demand,
-  type Field,
   fma,
   fnma,
   index,
@@ -10,20 +9,19 @@ import {
   input,
   kernel,
   loop,
-  loopWhole,
   MatrixView,
   type Pointer,
   procedure,
   range,
   scratch,
   select,
-  strips,
   sweep,
   type Value,
   type VectorView,
   variable,
   when,
 } from '@mathkern/kernelgen';
+import { mover } from './strip-mover.js';
 
 const ROTATIONS = {
   a: inout.matrix(),
@@ -57,47 +55,6 @@ export const sweepInPlace = kernel(
     });
   },
 );
-
-/** Copies between a matrix and a strip, where each has contiguous columns or contiguous rows. */
-function mover(field: Field): (from: MatrixView, to: MatrixView) => void {
-  const { packSize } = field;
-  const byElements = (from: MatrixView, to: MatrixView, top: Value, left: Value, bottom: Value) =>
-    loop(left, from.cols, 1, (j) =>
-      loop(top, bottom, 1, (i) => field.store(to.at(i, j), field.load(from.at(i, j)))),
-    );
-  const across = procedure((from: MatrixView, to: MatrixView) => {
-    const rest = loopWhole(0, from.rows, packSize, (i) => {
-      const right = loopWhole(0, from.cols, packSize, (j) => {
-        const rows = range(packSize).map((k) => from.at(i.add(k), j).loadVector());
-        for (const [k, column] of field.transposePacks(rows).entries())
-          to.at(i, j.add(k)).store(column);
-      });
-      byElements(from, to, i, right, i.add(packSize));
-    });
-    byElements(from, to, rest, index(0), from.rows);
-  });
-  return procedure((from: MatrixView, to: MatrixView) => {
-    const along = (): void =>
-      loop(0, from.cols, 1, (j) => {
-        const [x, y] = [from.column(j), to.column(j)];
-        strips(0, from.rows, packSize, (i, count) =>
-          field.storePack(y.adjacent(i), field.loadPack(x.adjacent(i), count), count),
-        );
-      });
-    const transposing = (): void =>
-      when(
-        from.colStride.eq(1).and(to.rowStride.eq(1)),
-        () => across(from, to),
-        () =>
-          when(
-            from.rowStride.eq(1).and(to.colStride.eq(1)),
-            () => across(from.transpose(), to.transpose()),
-            () => byElements(from, to, index(0), index(0), from.rows),
-          ),
-      );
-    when(from.rowStride.eq(1).and(to.rowStride.eq(1)), along, transposing);
-  });
-}
 
 function reverseColsIf(condition: Value, a: MatrixView): MatrixView {
   const start = a.at(0, select(condition, a.cols.sub(1), 0));

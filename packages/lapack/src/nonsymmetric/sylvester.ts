@@ -4,7 +4,7 @@ import { type Matrix, mul, staged } from '@mathkern/core/internal';
 import { maxAbs } from '../norms.js';
 import { solveSmallSylvester } from '../small/sylvester.js';
 import { reversedAdjoint } from './operands.js';
-import { blockOrderAt, blockOrderBefore, isPairAt, schurBand } from './schur/blocks.js';
+import { blockOrderAt, blockOrderBefore, middleOf, schurBand } from './schur/blocks.js';
 import { GuardedUnknowns, solveShiftedSchur } from './schur/shifted-solve.js';
 
 /** Up to this order of A, a column of X is found by substitution. */
@@ -21,12 +21,6 @@ export interface SylvesterSolution {
 export interface SchurOperand {
   readonly t: Matrix;
   readonly isAdjoint: boolean;
-}
-
-/** A block boundary near the middle. */
-function middleOf(t: Matrix): number {
-  const half = t.rows >> 1;
-  return isPairAt(t, half - 1) ? half + 1 : half;
 }
 
 /** For a real B that is one 2×2 block. */

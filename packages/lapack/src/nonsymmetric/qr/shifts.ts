@@ -21,7 +21,7 @@ import { imaginaryPart, standardSchur2x2 } from '../../small/schur-2x2.js';
 export type BulgeShifts = readonly Scalar[];
 
 /** The eigenvalue of [a b; c d] that is nearer to d. */
-function nearerEigenvalue(a: Scalar, b: Scalar, c: Scalar, d: Scalar): Scalar {
+export function nearerEigenvalue(a: Scalar, b: Scalar, c: Scalar, d: Scalar): Scalar {
   const coupling = mul(complexSqrt(b), complexSqrt(c));
   if (isZero(coupling)) return d;
   const gap = mul(0.5, sub(a, d));

@@ -27,6 +27,14 @@ export const blockOrderBefore = (t: Matrix, end: number): number => (isPairAt(t,
 /** The first row of the block that holds row i. */
 export const blockStart = (t: Matrix, i: number): number => (isPairAt(t, i - 1) ? i - 1 : i);
 
+/** A block boundary near the middle. */
+export function middleOf(t: Matrix): number {
+  const half = t.rows >> 1;
+  return isPairAt(t, half - 1) ? half + 1 : half;
+}
+
+export const isOneBlock = (t: Matrix): boolean => t.rows <= blockOrderAt(t, 0);
+
 /** The blocks from the top, or those with a row that is selected. */
 export function schurBlocks(
   t: Matrix,

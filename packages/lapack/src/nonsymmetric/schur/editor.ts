@@ -5,7 +5,8 @@ import { makeRealRotation, makeRotation } from '../../rotations/givens.js';
 import { standardSchur2x2 } from '../../small/schur-2x2.js';
 import { solveSmallSylvester } from '../../small/sylvester.js';
 import type { DiagonalRange } from '../operands.js';
-import { blockOrderAt, blockOrderBefore, isPairAt } from './blocks.js';
+import { isPairAt } from './blocks.js';
+import { BlockMover } from './mover.js';
 
 /** Two blocks, and their similarity, are worked on in double precision, in arrays of order 4. */
 const at = (i: number, j: number): number => i + 4 * j;
@@ -31,14 +32,8 @@ function rotateLocal(order: number, p: number, q: number, c: number, s: number):
   }
 }
 
-/** Where a moved block came to rest, and whether that is where it was sent. */
-export interface BlockMove {
-  start: number;
-  isComplete: boolean;
-}
-
 /** Changes T, and accumulates the changes in Z. It takes scratch memory when it is made. */
-export class SchurEditor {
+export class SchurEditor extends BlockMover {
   /** Room for a similarity, by its order. */
   private readonly factors: Matrix[];
 
@@ -47,6 +42,7 @@ export class SchurEditor {
     readonly t: Matrix,
     private readonly z: Matrix,
   ) {
+    super();
     const room = uninitializedMatrix(t.precision, 4, 4);
     this.factors = [0, 1, 2, 3, 4].map((order) => room.block(0, 0, order, order));
   }
@@ -82,41 +78,6 @@ export class SchurEditor {
     t.set(start, start, second);
     t.set(next, next, first);
     return true;
-  }
-
-  /** Moves the block at `from` up, until it starts at the block boundary `target`. */
-  moveUp(from: number, target: number): BlockMove {
-    const order = blockOrderAt(this.t, from);
-    let start = from;
-    while (start > target) {
-      if (order === 2 && !isPairAt(this.t, start)) {
-        // The pair has become real, and its eigenvalues go on one by one.
-        const first = this.moveUp(start, target);
-        const second = this.moveUp(start + 1, first.start + 1);
-        return { start: first.start, isComplete: first.isComplete && second.isComplete };
-      }
-      const passed = blockOrderBefore(this.t, start);
-      if (!this.swap(start - passed, passed, order)) return { start, isComplete: false };
-      start -= passed;
-    }
-    return { start, isComplete: true };
-  }
-
-  /** Moves the block at `from` down, until it ends at the block boundary `limit`. */
-  moveDown(from: number, limit: number): BlockMove {
-    const order = blockOrderAt(this.t, from);
-    let start = from;
-    while (start + order < limit) {
-      if (order === 2 && !isPairAt(this.t, start)) {
-        const second = this.moveDown(start + 1, limit);
-        const first = this.moveDown(start, second.start);
-        return { start: first.start, isComplete: first.isComplete && second.isComplete };
-      }
-      const passed = blockOrderAt(this.t, start + order);
-      if (!this.swap(start, order, passed)) return { start, isComplete: false };
-      start += passed;
-    }
-    return { start, isComplete: true };
   }
 
   /**

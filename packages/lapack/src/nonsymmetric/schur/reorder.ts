@@ -2,8 +2,9 @@
 import type { Matrix } from '@mathkern/core/internal';
 import { rangeForSums, scaleIntoRange } from '../../scaling.js';
 import { wholeRange, withSimilarityOperands } from '../operands.js';
-import { blockOrderAt, blockStart, packedBlocks, schurBand, schurBlocks } from './blocks.js';
-import { type BlockMove, SchurEditor } from './editor.js';
+import { schurBand, schurBlocks } from './blocks.js';
+import { SchurEditor } from './editor.js';
+import type { BlockMove } from './mover.js';
 
 export const editSchurForm = <R>(
   t: Matrix,
@@ -13,11 +14,7 @@ export const editSchurForm = <R>(
 
 /** Moves the block that holds row `from` past all blocks up to the one that holds row `to`. */
 export function moveSchurBlock(t: Matrix, z: Matrix | null, from: number, to: number): BlockMove {
-  const [start, target] = [blockStart(t, from), blockStart(t, to)];
-  const limit = target + blockOrderAt(t, target);
-  return editSchurForm(t, z, (editor) =>
-    target <= start ? editor.moveUp(start, target) : editor.moveDown(start, limit),
-  );
+  return editSchurForm(t, z, (editor) => editor.move(from, to));
 }
 
 /**
@@ -32,10 +29,7 @@ export function reorderSchurForm(
 ): boolean {
   return editSchurForm(t, z, (editor) => {
     const scaling = scaleIntoRange(editor.t, rangeForSums(t.precision), schurBand(t));
-    const blocks = schurBlocks(editor.t, selection);
-    const isComplete = packedBlocks(blocks).every(
-      (place, k) => editor.moveUp(blocks[k].from, place.from).isComplete,
-    );
+    const isComplete = editor.gather(schurBlocks(editor.t, selection));
     scaling.undo(editor.t, schurBand(t));
     if (scaling.factor > 1) editor.restandardize(wholeRange(t));
     return isComplete;

@@ -61,3 +61,23 @@ export const conditionsOf = (letter: string): { ofValues: boolean; ofVectors: bo
 export function checkSign(check: Checker, name: string, sign: number): void {
   if (sign !== 1 && sign !== -1) check.fail(name, '1 or -1', sign);
 }
+
+/** Of a selected pair, only the first row stays marked. */
+export function markFirstRows(selection: Int32Array, blocks: DiagonalRange[]): void {
+  for (const { from, to } of blocks) if (to - from === 2) selection.set([1, 0], from);
+}
+
+/** Outside its range, the record of a balancing must hold rows, counted from 1. */
+export function checkExchanges(
+  check: Checker,
+  name: string,
+  record: Vector,
+  { from, to }: DiagonalRange,
+): void {
+  const n = record.length;
+  for (let i = 0; i < n; i++) {
+    const row = record.real(i);
+    if ((i < from || i >= to) && !(Number.isInteger(row) && row >= 1 && row <= n))
+      check.fail(name, `a row from 1 to ${n} at ${name}[${i}]`, row);
+  }
+}

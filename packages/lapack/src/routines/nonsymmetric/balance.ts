@@ -11,7 +11,7 @@ import {
 } from '@mathkern/core/internal';
 import { balanceMatrix, unbalanceVectors } from '../../nonsymmetric/balance.js';
 import type { Info } from '../results.js';
-import { checkActiveRange, checkBalanceSteps } from './arguments.js';
+import { checkActiveRange, checkBalanceSteps, checkExchanges } from './arguments.js';
 
 export interface BalanceResult extends Info {
   /** The balanced matrix is upper triangular outside rows and columns `ilo` to `ihi`. */
@@ -71,11 +71,7 @@ function gebak<A extends FloatArray>(precision: Precision<A>) {
     check.size('m', m);
     const vectors = check.matrix('v', v, n, m, ldv);
     if (m === 0) return { info: 0 };
-    for (let i = 0; i < n && steps.permute; i++) {
-      const row = record.real(i);
-      if ((i < range.from || i >= range.to) && !(Number.isInteger(row) && row >= 1 && row <= n))
-        check.fail('scale', `a row from 1 to ${n} at scale[${i}]`, row);
-    }
+    if (steps.permute) checkExchanges(check, 'scale', record, range);
     unbalanceVectors(vectors, isLeft ? 'left' : 'right', steps, range, record);
     return { info: 0 };
   };

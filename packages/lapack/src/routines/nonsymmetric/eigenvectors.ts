@@ -10,7 +10,6 @@ import {
   Z,
 } from '@mathkern/core/internal';
 import { eigenvalueConditions, eigenvectorSeparations } from '../../nonsymmetric/conditioning.js';
-import type { DiagonalRange } from '../../nonsymmetric/operands.js';
 import { schurBlocks, totalOrder } from '../../nonsymmetric/schur/blocks.js';
 import {
   hessenbergEigenvectors,
@@ -21,16 +20,11 @@ import {
   schurEigenvectors,
 } from '../../nonsymmetric/vectors/substitution.js';
 import type { Info } from '../results.js';
-import { conditionsOf, type EigenvalueArrays, takeSpectrum } from './arguments.js';
+import { conditionsOf, type EigenvalueArrays, markFirstRows, takeSpectrum } from './arguments.js';
 
 export interface EigenvectorCount extends Info {
   /** The columns or entries used: one for each eigenvalue, so two for a pair of a real matrix. */
   m: number;
-}
-
-/** Of a selected pair, only the first row stays marked. */
-function markFirstRows(selection: Int32Array, blocks: DiagonalRange[]): void {
-  for (const { from, to } of blocks) if (to - from === 2) selection.set([1, 0], from);
 }
 
 /**
