@@ -1,7 +1,7 @@
 /** The auxiliary routines of the SVD, put together as the solvers use them. */
 import { ArgumentError } from '@mathkern/core';
 import { D, type FloatArray, S } from '@mathkern/core/internal';
-import { dlas2, dlasd1, dlasdt, slasv2 } from '@mathkern/lapack';
+import { dlas2, dlasd1, dlasd4, dlasdt, slasv2 } from '@mathkern/lapack';
 import {
   Dense,
   expectClose,
@@ -430,4 +430,10 @@ test('a merge refuses an order that is no permutation', () => {
   expect(() => dlasd1(2, 2, 0, d, 1, 1, u, 5, vt, 5, Int32Array.of(1, 1, 0, 1, 2))).toThrow(
     ArgumentError,
   );
+});
+
+test('lasd4 refuses poles out of order, and a negative update', () => {
+  const [z, delta, sums] = [Float64Array.of(0.6, 0.8), new Float64Array(2), new Float64Array(2)];
+  expect(() => dlasd4(2, 1, Float64Array.of(2, 1), z, delta, 1, sums)).toThrow(/d must be larger/);
+  expect(() => dlasd4(2, 1, Float64Array.of(1, 2), z, delta, -1, sums)).toThrow(/rho must be/);
 });

@@ -81,7 +81,7 @@ onEveryBackend(() => {
     test.each([
       ['gesdd', 'S', 200, 190, 'clustered'],
       ['gesdd', 'A', 60, 131, 'graded'],
-      ['gesdd', 'O', 150, 70, 'deficient'],
+      ['gesdd', 'O', 250, 50, 'deficient'],
       ['gesdd', 'O', 53, 54, 'graded'],
       ['gesvd', 'A', 110, 100, 'graded'],
       ['gesvd', 'O', 50, 120, 'clustered'],

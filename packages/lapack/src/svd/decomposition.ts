@@ -45,19 +45,19 @@ function decompose(
   v: Matrix | null,
   method: SvdMethod,
 ): number {
-  const apartFromA = (x: Matrix | null): Matrix | null =>
-    x && x.data === a.data && x.offset === a.offset
-      ? uninitializedMatrix(a.precision, x.rows, x.cols)
-      : x;
-  const [left, right] = [apartFromA(u), apartFromA(v)];
   const reduction = new BidiagonalReduction(a, s);
+  const apartFromA = (x: Matrix | null, rows: number): Matrix | null =>
+    x && x.data === a.data && x.offset === a.offset
+      ? uninitializedMatrix(a.precision, rows, a.cols)
+      : x;
+  const [left, right] = [apartFromA(u, reduction.reducedRows), apartFromA(v, a.cols)];
   const info = fillingWithReals(left?.block(0, 0, a.cols, a.cols) ?? null, (leftOfB) =>
     fillingWithReals(right, (rightOfB) => bidiagonalSvd(s, reduction.e, leftOfB, rightOfB, method)),
   );
   if (info > 0) return info;
-  if (left) reduction.expandLeft(left);
   if (right) reduction.applyRight(right);
-  if (u && left && left !== u) copy(left, u);
+  if (left && left === u) reduction.expandLeft(left);
+  else if (left) reduction.expandLeftInPlace(left);
   if (v && right && right !== v) copy(right, v);
   return 0;
 }

@@ -1,5 +1,5 @@
 /** What the SVD and least squares share: A = Q·B·Pᴴ for a matrix that is not wide. */
-import { copy, fill, upperOf } from '@mathkern/blas/internal';
+import { copy, fill, multiply, scratchCopy, upperOf } from '@mathkern/blas/internal';
 import {
   type Matrix,
   realOf,
@@ -9,7 +9,12 @@ import {
   type Vector,
   withScratch,
 } from '@mathkern/core/internal';
-import { applyReflectors, setIdentity } from '../householder/product.js';
+import {
+  applyReflectors,
+  eachBlock,
+  generateReflectorProduct,
+  setIdentity,
+} from '../householder/product.js';
 import { factorQR } from '../orthogonal/qr.js';
 import {
   applyBidiagonalFactor,
@@ -20,6 +25,9 @@ import {
 
 /** From this many rows per column on, it is quicker to reduce the R of A = Q·R (Chan, 1982). */
 const TALL_RATIO = 1.5;
+
+/** A product that overwrites its first factor takes this many rows at a time. */
+const STRIP_ROWS = 240;
 
 /** Overwrites A, and takes scratch memory. */
 export class BidiagonalReduction {
@@ -74,6 +82,27 @@ export class BidiagonalReduction {
     const reached = u.block(0, 0, reduced.rows, Math.min(u.cols, reduced.rows));
     applyReflectors(reduced, this.scalars.left, reached);
     if (qrScalars) applyReflectors(a, qrScalars, u);
+  }
+
+  /** The rows of what was bidiagonalized. */
+  get reducedRows(): number {
+    return this.reduced.rows;
+  }
+
+  /** `expandLeft` into A itself, from a U of `reducedRows` rows. Q and P are lost. */
+  expandLeftInPlace(u: Matrix): void {
+    const { a, qrScalars } = this;
+    if (!qrScalars) {
+      this.expandLeft(u);
+      copy(u, a);
+      return;
+    }
+    applyReflectors(this.reduced, this.scalars.left, u);
+    generateReflectorProduct(a, qrScalars);
+    eachBlock(a.rows, STRIP_ROWS, true, (from, to) => {
+      const strip = a.rowRange(from, to);
+      multiply(1, scratchCopy(strip), u, 0, strip);
+    });
   }
 }
 

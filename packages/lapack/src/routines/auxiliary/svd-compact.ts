@@ -35,6 +35,7 @@ import {
 import {
   checkJoin,
   checkMerge,
+  checkPoles,
   recordDeflation,
   scaledJoint,
   storeOrder,
@@ -247,7 +248,7 @@ function solveForEnds(
   const ends = checkEnds(check, vf, vl, k);
   const fromOwnPole = checkColumn(check, 'difl', difl, k);
   const fromNextPole = check.matrix('difr', difr, k, wantsVectors ? 2 : 1, ld, ldName);
-  const arrow = solveArrow({ poles: floats(check.vector('dsigma', dsigma, k)), z: floats(row) });
+  const arrow = solveArrow({ poles: checkPoles(check, 'dsigma', dsigma, k), z: floats(row) });
   if (!arrow) return { info: 1 };
   values.set(arrow.values);
   updateEnds(arrow, ends);

@@ -27,6 +27,7 @@ import type { Info } from '../results.js';
 import {
   checkJoin,
   checkMerge,
+  checkPoles,
   recordDeflation,
   scaledJoint,
   storeOrder,
@@ -209,7 +210,7 @@ function lasd3<A extends FloatArray>(precision: Precision<A>) {
     check.integer('k', k, 1, n);
     const values = check.vector('d', d, k).values();
     check.integer('ldq', ldq, k);
-    const poles = floats(check.vector('dsigma', dsigma, k));
+    const poles = checkPoles(check, 'dsigma', dsigma, k);
     const left = check.matrix('u', u, n, k, ldu);
     const leftBasis = check.matrix('u2', u2, n, k, ldu2);
     const right = check.matrix('vt', vt, k, m, ldvt, 'ldvt', m).transpose();
@@ -221,7 +222,7 @@ function lasd3<A extends FloatArray>(precision: Precision<A>) {
     check.entries('ctot', counts, 0, n);
     const kept = counts[0] + counts[1] + counts[2];
     if (kept !== k - 1) check.fail('ctot', `${k - 1} in the sum of its first three entries`, kept);
-    const arrow = withScratch(() => solveArrow({ poles, z: row }));
+    const arrow = solveArrow({ poles, z: row });
     if (!arrow) return { info: 1 };
     values.set(arrow.values);
     const grouping = { counts, order: grouped.map((position, j) => (j === 0 ? 0 : position - 1)) };
@@ -244,10 +245,11 @@ function updatedValue(
   [d, z, delta, sums]: unknown[],
 ): number {
   check.integer('i', i, 1, n);
-  const poles = check.vector('d', d, n).values();
+  const poles = checkPoles(check, 'd', d, n, false);
   const row = check.vector('z', z, n).values();
   const differences = check.vector('delta', delta, n).values();
   check.real('rho', rho);
+  if (rho <= 0) check.fail('rho', 'positive', rho);
   const totals = check.vector('sums', sums, n).values();
   return withScratch(() => {
     const equation = new SecularEquation(poles, row, rho, true);

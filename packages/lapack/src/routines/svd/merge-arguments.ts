@@ -1,5 +1,6 @@
 /** The arguments that describe two blocks of a bidiagonal matrix and the row that joins them. */
 import { type Checker, type FloatArray, rounded } from '@mathkern/core/internal';
+import { floats } from '../../svd/bidiagonal.js';
 import {
   ascendingPositions,
   type Deflation,
@@ -39,6 +40,22 @@ export function checkMerge(
     beta,
     order: idxq.map((position) => position - 1),
   };
+}
+
+/** The poles of a secular equation, which ascend strictly from 0 or, unless `isArrow`, from above it. */
+export function checkPoles(
+  check: Checker,
+  name: string,
+  data: unknown,
+  count: number,
+  isArrow = true,
+): FloatArray {
+  const poles = floats(check.vector(name, data, count));
+  if (isArrow ? poles[0] !== 0 : poles[0] < 0)
+    check.fail(name, `${isArrow ? '' : 'at least '}0 in its first entry`, poles[0]);
+  const stall = poles.find((pole, j) => j > 0 && pole <= poles[j - 1]);
+  if (stall !== undefined) check.fail(name, 'larger in each entry than in the one before', stall);
+  return poles;
 }
 
 /** α and β at the unit scale at which a merge runs. Call it before the merge. */
