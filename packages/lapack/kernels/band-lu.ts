@@ -1,25 +1,17 @@
 /** Band LU. The multipliers of a column stay where they were found: later exchanges pass them by. */
 import {
   demand,
-  type Field,
   inout,
   input,
   kernel,
   loop,
   output,
-  type Pointer,
   select,
   variable,
   when,
 } from '@mathkern/kernelgen';
 import { dotProduct } from '@mathkern/kernelgen/patterns';
-import { divideColumn, subtractMultiple } from './columns.js';
-
-function exchange(field: Field, here: Pointer, there: Pointer): void {
-  const [x, y] = [field.load(here), field.load(there)];
-  field.store(here, y);
-  field.store(there, x);
-}
+import { divideColumn, exchange, subtractMultiple } from './columns.js';
 
 /**
  * Partial pivoting by outer products, for a matrix with `below` and `above` diagonals beside the

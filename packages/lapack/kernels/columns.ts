@@ -1,11 +1,16 @@
 /** Column operations of the elimination kernels. A narrow band makes columns too short for packs. */
 import {
+  type Context,
   type Element,
   type Field,
   loop,
+  type MatrixView,
+  type Pointer,
   sweep,
   sweepAdjacent,
+  type Value,
   type VectorView,
+  variable,
   when,
 } from '@mathkern/kernelgen';
 
@@ -48,4 +53,28 @@ export function divideColumn(field: Field, x: VectorView, divisor: Element): voi
     () =>
       loop(0, x.length, 1, (i) => field.store(x.at(i), field.div(field.load(x.at(i)), divisor))),
   );
+}
+
+/** y −= Σ weight(p)·(column p), for the stored numbers, with y held in registers meanwhile. */
+export function subtractCombination(
+  { field, target }: Context,
+  columns: MatrixView,
+  weight: (p: Value) => Element,
+  y: VectorView,
+): void {
+  sweep(field, [y], target.family === 'plain' ? 2 : 4, (step) => {
+    const sums = step.load(y).map(variable);
+    loop(0, columns.cols, 1, (p) => {
+      const factor = field.factor(field.neg(weight(p)));
+      for (const [i, pack] of step.load(columns.column(p)).entries())
+        sums[i].set(field.addScaledPack(factor, pack, sums[i]));
+    });
+    step.store(y, sums);
+  });
+}
+
+export function exchange(field: Field, here: Pointer, there: Pointer): void {
+  const [x, y] = [field.load(here), field.load(there)];
+  field.store(here, y);
+  field.store(there, x);
 }

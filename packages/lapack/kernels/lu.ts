@@ -1,5 +1,6 @@
-import { demand, inout, kernel, loop, output, sweep, variable, when } from '@mathkern/kernelgen';
+import { demand, inout, kernel, loop, output, variable, when } from '@mathkern/kernelgen';
 import { largestAbs1, positionOfAbs1 } from '@mathkern/kernelgen/patterns';
+import { divideColumn, exchange, subtractCombination } from './columns.js';
 
 /**
  * LU with partial pivoting of a matrix with at least as many rows as columns, none conjugated.
@@ -13,9 +14,10 @@ export const factorPanel = kernel(
     returns: 'number',
     plainBelow: 48,
   },
-  ({ a, pivots }, { field, target }) => {
+  ({ a, pivots }, context) => {
+    const { field } = context;
     demand(a.rows.ge(a.cols), pivots.length.eq(a.cols));
-    const unroll = target.family === 'plain' ? 2 : 4;
+
     const firstZero = variable(0);
     loop(0, a.cols, 1, (j) => {
       // The column of U: forward substitution with the unit triangle above row j.
@@ -28,36 +30,20 @@ export const factorPanel = kernel(
         field.store(a.at(i, j), sum);
       });
 
-      const lower = a.block(j, 0, a.rows.sub(j), a.cols);
-      const column = lower.column(j);
-      sweep(field, [column], unroll, (step) => {
-        const sums = step.load(column).map(variable);
-        loop(0, j, 1, (p) => {
-          const factor = field.factor(field.neg(field.load(a.at(p, j))));
-          for (const [i, pack] of step.load(lower.column(p)).entries())
-            sums[i].set(field.addScaledPack(factor, pack, sums[i]));
-        });
-        step.store(column, sums);
-      });
+      const lower = a.block(j, 0, a.rows.sub(j), j);
+      const column = a.column(j).slice(j, lower.rows);
+      subtractCombination(context, lower, (p) => field.load(a.at(p, j)), column);
 
       const row = j.add(positionOfAbs1(field, column, largestAbs1(field, column)));
       pivots.at(j).store(row.add(1).to('i32'));
-      loop(0, a.cols, 1, (p) => {
-        const [here, there] = [a.at(j, p), a.at(row, p)];
-        const [x, y] = [field.load(here), field.load(there)];
-        field.store(here, y);
-        field.store(there, x);
-      });
+      loop(0, a.cols, 1, (p) => exchange(field, a.at(j, p), a.at(row, p)));
 
       const pivot = field.load(column.start);
       const below = column.slice(1, column.length.sub(1));
       when(
         field.equals(pivot, 0),
         () => when(firstZero.eq(0), () => firstZero.set(j.add(1))),
-        () => {
-          const divide = field.divider(pivot);
-          sweep(field, [below], 1, (step) => step.store(below, step.load(below).map(divide)));
-        },
+        () => divideColumn(field, below, pivot),
       );
     });
     return firstZero;

@@ -74,22 +74,21 @@ export const solveBlockDiagonal = kernel(
   },
 );
 
-/** diagonalᵢ −= |xᵢ|². Gives the position of a NaN, or else the first one of the largest result. */
+/** diagonalᵢ ← max(diagonalᵢ − |xᵢ|², 0). A NaN stays. */
 export const downdateDiagonal = kernel(
-  { params: { x: input.vector(), diagonal: inout.vector('real') }, returns: 'number' },
+  { params: { x: input.vector(), diagonal: inout.vector('real') } },
   ({ x, diagonal }, { field }) => {
     demand(x.length.eq(diagonal.length));
-    const [position, largest] = [variable(0), variable(field.constant(0)[0])];
-    loop(0, x.length, 1, (i) => {
-      const rest = field
-        .load(x.at(i))
-        .reduce((sum, part) => sum.sub(part.mul(part)), diagonal.at(i).load());
-      diagonal.at(i).store(rest);
-      when(rest.le(largest).not(), () => {
-        position.set(i);
-        largest.set(select(rest.eq(rest), rest, Infinity));
-      });
-    });
-    return position;
+    const downdated = (from: Value, parts: Element): Value =>
+      parts.reduce((rest, part) => rest.sub(part.mul(part)), from).max(0);
+    if (field.isComplex) {
+      loop(0, x.length, 1, (i) =>
+        diagonal.at(i).store(downdated(diagonal.at(i).load(), field.load(x.at(i)))),
+      );
+    } else {
+      sweep(field, [x, diagonal], 1, (step) =>
+        step.store(diagonal, [downdated(step.load(diagonal)[0], step.load(x))]),
+      );
+    }
   },
 );

@@ -3,6 +3,7 @@
  * triangular with first column e₁. T overwrites its place in the lower triangle of A, and the rest
  * of L lies below, one column to the left. Partitioned as by Rozložník, Shklarski and Toledo (2011).
  */
+
 import {
   addScaled,
   conjugateFor,
@@ -36,7 +37,7 @@ import {
   withRoomForLU,
 } from '../general/tridiagonal-lu.js';
 import { divide } from '../generated/symmetric-pivots.js';
-import { exchangeSymmetric } from './exchange.js';
+import { exchangeSymmetric, interchangeBehindPanels } from './exchange.js';
 
 const PANEL = 47;
 
@@ -102,9 +103,10 @@ export function factorAasen(symmetry: Symmetry, a: Matrix, pivots: Int32Array): 
       if (j > 0) copy(a.column(j - 1, j + 1), l.column(0, 1));
       factorAasenPanel(symmetry, a.block(j, j), l, exchanges);
     });
-    interchangeRows(a.block(j, 0, n - j, j), exchanges, 1);
+
     for (let k = 0; k < exchanges.length; k++) exchanges[k] += j;
   }
+  interchangeBehindPanels(a, pivots, PANEL, 1);
 }
 
 /**

@@ -8,7 +8,7 @@ import {
   solveTriangularRight,
 } from '@mathkern/blas/internal';
 import type { Matrix } from '@mathkern/core/internal';
-import { choleskyByColumns } from '../generated/cholesky.js';
+import { choleskyOfBand, choleskyOfLeaf } from '../generated/cholesky.js';
 import { updatingFullCopy } from '../storage/band.js';
 import { gramOfLower, invertTriangular } from '../triangular/inverse.js';
 
@@ -21,7 +21,7 @@ const LEAF_ORDER = 32;
  * @returns 0, or the order of the first leading minor that is not positive definite.
  */
 export function factorCholesky(a: Matrix): number {
-  if (a.rows <= LEAF_ORDER) return choleskyByColumns(a, a.rows) | 0;
+  if (a.rows <= LEAF_ORDER) return choleskyOfLeaf(a) | 0;
   const { a11, a21, a22 } = a.splitDiagonal(alignedHalf(a.rows));
   const leading = factorCholesky(a11);
   if (leading > 0) return leading;
@@ -41,7 +41,7 @@ export function solveCholesky(factor: Matrix, b: Matrix, bandwidth?: number): vo
 /** Like `factorCholesky`, in the lower band of a band view. */
 export function factorBandCholesky(a: Matrix, bandwidth: number): number {
   if (bandwidth >= a.rows) return factorCholesky(a);
-  if (bandwidth < LEAF_ORDER) return choleskyByColumns(a, bandwidth) | 0;
+  if (bandwidth < LEAF_ORDER) return choleskyOfBand(a, bandwidth) | 0;
   for (let j = 0; j < a.rows; j += LEAF_ORDER) {
     const width = Math.min(LEAF_ORDER, a.rows - j);
     const order = Math.min(width + bandwidth, a.rows - j);

@@ -2,6 +2,7 @@
 import {
   addSymmetricRankK,
   copy,
+  indexOfMaxAbs1,
   lowerOf,
   multiplyVector,
   scratchCopy,
@@ -14,9 +15,9 @@ import {
   type Vector,
   withScratch,
 } from '@mathkern/core/internal';
-import { interchangeRows } from '../general/interchanges.js';
+
 import { divide, downdateDiagonal } from '../generated/symmetric-pivots.js';
-import { exchangeSymmetric } from '../indefinite/exchange.js';
+import { exchangeSymmetric, interchangeBehindPanels } from '../indefinite/exchange.js';
 import { maxAbs } from '../norms.js';
 
 const PANEL = 48;
@@ -34,9 +35,10 @@ function factorPivotedPanel(
   tolerance: number,
 ): number {
   const l = uninitializedMatrix(a.precision, a.rows, exchanges.length);
-  let largest = downdateDiagonal(scratchVector(a.precision, a.rows), remaining) | 0;
+
   let k = 0;
   for (; k < l.cols; k++) {
+    const largest = indexOfMaxAbs1(remaining.slice(k));
     const row = k + largest;
     const pivot = remaining.real(row);
     if (!(pivot > tolerance)) {
@@ -53,7 +55,7 @@ function factorPivotedPanel(
     copy(a.column(k, k + 1), column);
     multiplyVector(-1, l.block(k + 1, 0, column.length, k), l.row(k, 0, k).conjugate(), 1, column);
     divide(column, l.real(k, k));
-    largest = downdateDiagonal(column, remaining.slice(k + 1)) | 0;
+    downdateDiagonal(column, remaining.slice(k + 1));
   }
   copy(l.colRange(0, k), a.colRange(0, k), lowerOf(a));
   if (k === l.cols) addSymmetricRankK('hermitian', -1, l.rowRange(k), 1, a.block(k, k));
@@ -76,21 +78,24 @@ export function factorPivotedCholesky(
   for (let i = 0; i < n; i++) permutation[i] = i + 1;
   return withScratch(() => {
     const remaining = scratchCopy(a.diagonal().part(0));
+    // A negative element can never become a pivot, so it counts as zero.
+    downdateDiagonal(scratchVector(a.precision, n), remaining);
     const least = tolerance ?? n * a.precision.roundoff * maxAbs(remaining);
-    for (let j = 0; j < n; j += PANEL) {
-      const exchanges = new Int32Array(Math.min(PANEL, n - j));
-      const done = withScratch(() =>
-        factorPivotedPanel(a.block(j, j), remaining.slice(j), exchanges, least),
+    const exchanges = new Int32Array(n);
+    let rank = 0;
+    for (let j = 0; j < n && rank === j; j += PANEL) {
+      const found = exchanges.subarray(j, j + PANEL);
+      rank += withScratch(() =>
+        factorPivotedPanel(a.block(j, j), remaining.slice(j), found, least),
       );
-      const made = exchanges.subarray(0, done);
-      interchangeRows(a.block(j, 0, n - j, j), made);
-      for (const [k, partner] of made.entries()) {
-        const held = permutation[j + k];
-        permutation[j + k] = permutation[j + partner - 1];
-        permutation[j + partner - 1] = held;
-      }
-      if (done < exchanges.length) return j + done;
+      for (let k = j; k < rank; k++) exchanges[k] += j;
     }
-    return n;
+    interchangeBehindPanels(a, exchanges.subarray(0, rank), PANEL, 0);
+    for (let k = 0; k < rank; k++) {
+      const held = permutation[k];
+      permutation[k] = permutation[exchanges[k] - 1];
+      permutation[exchanges[k] - 1] = held;
+    }
+    return rank;
   });
 }
