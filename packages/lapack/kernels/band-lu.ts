@@ -1,16 +1,6 @@
 /** Band LU. The multipliers of a column stay where they were found: later exchanges pass them by. */
-import {
-  demand,
-  inout,
-  input,
-  kernel,
-  loop,
-  output,
-  select,
-  variable,
-  when,
-} from '@mathkern/kernelgen';
-import { dotProduct } from '@mathkern/kernelgen/patterns';
+import { demand, inout, kernel, loop, output, select, variable, when } from '@mathkern/kernelgen';
+
 import { divideColumn, exchange, subtractMultiple } from './columns.js';
 
 /**
@@ -67,47 +57,5 @@ export const factorBandByColumns = kernel(
       );
     });
     return firstZero;
-  },
-);
-
-/** Applies the exchanges and eliminations to B, or the transpose of their product. */
-export const eliminateBand = kernel(
-  {
-    params: {
-      l: input.matrix(),
-      below: 'integer',
-      pivots: input.vector('integer'),
-      isTransposed: 'boolean',
-      b: inout.matrix(),
-    },
-  },
-  ({ l, below, pivots, isTransposed, b }, { field }) => {
-    const n = b.rows;
-    demand(l.rows.eq(n), l.cols.eq(n), pivots.length.eq(n), below.ge(0));
-    loop(1, n, 1, (step) => {
-      const next = select(isTransposed, n.sub(step), step);
-      const j = next.sub(1);
-      const row = pivots.at(j).load().to('index').sub(1);
-      demand(row.ge(0), row.lt(n));
-      const multipliers = l.column(j).slice(next, n.sub(next).min(below));
-      loop(0, b.cols, 1, (c) => {
-        const x = b.column(c);
-        const rest = x.slice(next, multipliers.length);
-        when(
-          isTransposed,
-          () => {
-            field.store(
-              x.at(j),
-              field.sub(field.load(x.at(j)), dotProduct(field, multipliers, rest, 1)),
-            );
-            exchange(field, x.at(j), x.at(row));
-          },
-          () => {
-            exchange(field, x.at(j), x.at(row));
-            subtractMultiple(field, field.load(x.at(j)), multipliers, rest);
-          },
-        );
-      });
-    });
   },
 );

@@ -2,6 +2,7 @@
  * LU with partial pivoting of a band matrix. Exchanges widen U by `below` diagonals, for which the
  * storage has room, and each column of L keeps the row order of its own step.
  */
+
 import {
   type Band,
   bandFrom,
@@ -14,9 +15,11 @@ import {
   upper,
 } from '@mathkern/blas/internal';
 import { type Matrix, Vector } from '@mathkern/core/internal';
-import { eliminateBand, factorBandByColumns } from '../generated/band-lu.js';
+import { factorBandByColumns } from '../generated/band-lu.js';
+import { applyEliminations } from '../generated/eliminations.js';
 import { occupiedPart } from '../magnitudes.js';
 import { updatingFullCopy } from '../storage/band.js';
+import { spoilIfInfinite } from '../systems/infinite-pivots.js';
 import { interchangeRows, undoRowInterchanges } from './interchanges.js';
 import { factorLU } from './lu.js';
 
@@ -85,9 +88,11 @@ export function solveBandLU(
   b: Matrix,
 ): void {
   if (b.size === 0) return;
+  spoilIfInfinite(lu.diagonal(), b);
   const u = operate(operation, upper(lu, band.above));
   const l = operation === 'C' ? lu.conjugate() : lu;
   if (operation !== 'N') solveTriangular(u, b);
-  if (band.below > 0) eliminateBand(l, band.below, Vector.integers(pivots), operation !== 'N', b);
+  if (band.below > 0)
+    applyEliminations(l, band.below, Vector.integers(pivots), operation !== 'N', b);
   if (operation === 'N') solveTriangular(u, b);
 }

@@ -16,6 +16,7 @@ import {
   withScratch,
 } from '@mathkern/core/internal';
 import { factorPanel } from '../generated/lu.js';
+import { spoilIfInfinite } from '../systems/infinite-pivots.js';
 import { interchangeRows, undoRowInterchanges } from './interchanges.js';
 
 /** The widest panel, and the most elements of a wider one, that the kernel factors by itself. */
@@ -63,6 +64,7 @@ export function factorLU(a: Matrix, pivots: Int32Array): number {
 
 /** Overwrites B with the solution of op(A)·X = B, from the results of `factorLU`. */
 export function solveLU(operation: Operation, lu: Matrix, pivots: Int32Array, b: Matrix): void {
+  spoilIfInfinite(lu.diagonal(), b);
   if (operation === 'N') {
     interchangeRows(b, pivots);
     solveTriangular(unitLower(lu), b);

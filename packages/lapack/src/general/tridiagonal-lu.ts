@@ -3,6 +3,7 @@
 import type { Operation } from '@mathkern/blas/internal';
 import { INT32, type Matrix, uninitializedVector, type Vector } from '@mathkern/core/internal';
 import * as kernels from '../generated/tridiagonal-systems.js';
+import { spoilIfInfinite } from '../systems/infinite-pivots.js';
 
 export interface Tridiagonal {
   readonly below: Vector;
@@ -40,6 +41,7 @@ export function factorTridiagonalLU({
 /** B ← op(A)⁻¹·B. */
 export function solveTridiagonalLU(operation: Operation, lu: TridiagonalLU, b: Matrix): void {
   if (b.size === 0) return;
+  spoilIfInfinite(lu.diagonal, b);
   const read = (x: Vector): Vector => (operation === 'C' ? x.conjugate() : x);
   if (operation === 'N') {
     kernels.eliminate(lu.below, lu.pivots, false, b);

@@ -1,6 +1,9 @@
 /** Solves and inverses from the results of `factorIndefinite`. */
+
 import {
+  type Band,
   clearImaginaryDiagonal,
+  conjugateFor,
   copy,
   fill,
   lowerOf,
@@ -21,12 +24,17 @@ import {
   withScratch,
 } from '@mathkern/core/internal';
 import { interchangeRows, undoRowInterchanges } from '../general/interchanges.js';
+import { applyEliminations } from '../generated/eliminations.js';
 import { solveBlockDiagonal } from '../generated/symmetric-pivots.js';
 import { type Factors, symmetricSolver } from '../systems/factors.js';
+import { spoilIfInfinite } from '../systems/infinite-pivots.js';
 import { invertTriangular } from '../triangular/inverse.js';
 import { exchangeSymmetric } from './exchange.js';
 
 const INVERSE_PANEL = 96;
+
+/** Up to this many right-hand sides, a triangular copy of L does not pay. */
+const FEW_COLUMNS = 4;
 
 function integerScratch(values: Int32Array): Vector {
   const vector = uninitializedVector(INT32, values.length);
@@ -35,10 +43,7 @@ function integerScratch(values: Int32Array): Vector {
 }
 
 /** The factorization as P·A·Pᵀ = L·D·Lᴴ, with a triangular L in scratch memory, fit for level 3. */
-function triangularForm(
-  a: Matrix,
-  pivots: Int32Array,
-): { l: Triangle; exchanges: Vector; blocks: Vector } {
+function triangularForm(a: Matrix, pivots: Int32Array): { l: Triangle; exchanges: Vector } {
   const l = uninitializedMatrix(a.precision, a.rows, a.rows);
   const exchanges = integerScratch(pivots.map(Math.abs));
   copy(a, l, lowerOf(a));
@@ -48,7 +53,7 @@ function triangularForm(
     interchangeRows(l.colRange(k, end), exchanges.slice(end), end);
     k = end;
   }
-  return { l: unitLower(l), exchanges, blocks: integerScratch(pivots) };
+  return { l: unitLower(l), exchanges };
 }
 
 /** The position from 1 of the first 1×1 block of D that is zero, or 0. */
@@ -57,30 +62,42 @@ function firstZeroBlock(symmetry: Symmetry, a: Matrix, pivots: Int32Array): numb
   return pivots.findIndex((pivot, k) => pivot > 0 && isZero(d.get(k, k))) + 1;
 }
 
-/**
- * The factors, which last as long as the current scratch memory.
- *
- * @param isReversed whether `a` is the reversed view of the matrix that the solves are for
- */
+function spoilIfInfiniteBlock(symmetry: Symmetry, a: Matrix, result: Matrix, band?: Band): void {
+  spoilIfInfinite((symmetry === 'hermitian' ? a.part(0) : a).diagonal(), result, band);
+  spoilIfInfinite(a.diagonal(-1), result, band);
+}
+
+function solveIndefinite(symmetry: Symmetry, a: Matrix, pivots: Int32Array, b: Matrix): void {
+  const [isHermitian, blocks] = [symmetry === 'hermitian', integerScratch(pivots)];
+  spoilIfInfiniteBlock(symmetry, a, b);
+  if (b.cols <= FEW_COLUMNS) {
+    applyEliminations(a, a.rows, blocks, false, b);
+    solveBlockDiagonal(a, isHermitian, blocks, b);
+    applyEliminations(conjugateFor(symmetry, a), a.rows, blocks, true, b);
+    return;
+  }
+  const { l, exchanges } = triangularForm(a, pivots);
+  interchangeRows(b, exchanges);
+  solveTriangular(l, b);
+  solveBlockDiagonal(a, isHermitian, blocks, b);
+  solveTriangular(isHermitian ? l.adjoint() : l.transpose(), b);
+  undoRowInterchanges(b, exchanges);
+}
+
+/** @param isReversed whether `a` is the reversed view of the matrix that the solves are for */
 export function indefiniteFactors(
   symmetry: Symmetry,
   a: Matrix,
   pivots: Int32Array,
   isReversed = false,
 ): Factors {
-  const { l, exchanges, blocks } = triangularForm(a, pivots);
   return {
     precision: a.precision,
     order: a.rows,
     zeroPivot: () => firstZeroBlock(symmetry, a, pivots),
-    solve: symmetricSolver(symmetry, (given) => {
-      const b = isReversed ? given.reverseRows() : given;
-      interchangeRows(b, exchanges);
-      solveTriangular(l, b);
-      solveBlockDiagonal(a, symmetry === 'hermitian', blocks, b);
-      solveTriangular(symmetry === 'hermitian' ? l.adjoint() : l.transpose(), b);
-      undoRowInterchanges(b, exchanges);
-    }),
+    solve: symmetricSolver(symmetry, (b) =>
+      withScratch(() => solveIndefinite(symmetry, a, pivots, isReversed ? b.reverseRows() : b)),
+    ),
   };
 }
 
@@ -93,8 +110,9 @@ export function invertIndefinite(symmetry: Symmetry, a: Matrix, pivots: Int32Arr
   const zero = firstZeroBlock(symmetry, a, pivots);
   if (zero > 0) return zero;
   const n = a.rows;
+  spoilIfInfiniteBlock(symmetry, a, a, lowerOf(a));
   withScratch(() => {
-    const { l, blocks } = triangularForm(a, pivots);
+    const [{ l }, blocks] = [triangularForm(a, pivots), integerScratch(pivots)];
     invertTriangular(l);
     for (let j = 0, end = 0; j < n; j = end) {
       // A panel does not cut through a block of D.

@@ -10,6 +10,7 @@ import {
 import type { Matrix } from '@mathkern/core/internal';
 import { choleskyOfBand, choleskyOfLeaf } from '../generated/cholesky.js';
 import { updatingFullCopy } from '../storage/band.js';
+import { spoilIfInfinite } from '../systems/infinite-pivots.js';
 import { gramOfLower, invertTriangular } from '../triangular/inverse.js';
 
 const LEAF_ORDER = 32;
@@ -34,6 +35,7 @@ export function factorCholesky(a: Matrix): number {
 /** B ← A⁻¹·B, from the factor in the lower triangle, or lower band, of `factor`. */
 export function solveCholesky(factor: Matrix, b: Matrix, bandwidth?: number): void {
   const l = lower(factor, bandwidth);
+  spoilIfInfinite(factor.diagonal(), b);
   solveTriangular(l, b);
   solveTriangular(l.adjoint(), b);
 }

@@ -5,6 +5,7 @@ import { type Vector, withScratch } from '@mathkern/core/internal';
 import { factorPositive, solvePositive } from '../generated/tridiagonal-systems.js';
 import { magnitudesOf } from '../magnitudes.js';
 import { type Factors, factorsWithDiagonal, symmetricSolver } from '../systems/factors.js';
+import { spoilIfInfinite } from '../systems/infinite-pivots.js';
 
 /**
  * Overwrites the diagonal with D, and the elements beside it with the multipliers on their side.
@@ -20,6 +21,7 @@ export const positiveTridiagonalFactors = (diagonal: Vector, below: Vector): Fac
   ...factorsWithDiagonal(
     diagonal,
     symmetricSolver('hermitian', (b) => {
+      spoilIfInfinite(diagonal, b);
       if (b.size > 0) solvePositive(below, diagonal, b);
     }),
     below.precision,

@@ -7,6 +7,7 @@ import {
   type Triangle,
 } from '@mathkern/blas/internal';
 import { isZero, type Matrix, type Precision, type Vector } from '@mathkern/core/internal';
+import { spoilIfInfinite } from './infinite-pivots.js';
 
 /** A factored square matrix A: all that solves, condition estimates and refinement need of it. */
 export interface Factors {
@@ -42,7 +43,10 @@ export const triangularFactors = (t: Triangle): Factors => ({
   precision: t.matrix.precision,
   order: t.order,
   zeroPivot: () => (t.isUnit ? 0 : firstZero(t.matrix.diagonal())),
-  solve: (operation, b) => solveTriangular(operate(operation, t), b),
+  solve(operation, b) {
+    if (!t.isUnit) spoilIfInfinite(t.matrix.diagonal(), b);
+    solveTriangular(operate(operation, t), b);
+  },
 });
 
 /** Factors whose pivots are the `diagonal` of one of them. */

@@ -1,4 +1,5 @@
 /** Inverses and Gram matrices of triangular matrices, in place and by halving. */
+
 import {
   addSymmetricRankK,
   alignedHalf,
@@ -13,6 +14,7 @@ import {
 } from '@mathkern/blas/internal';
 import { type Matrix, scratchMatrix, withScratch } from '@mathkern/core/internal';
 import { firstZero } from '../systems/factors.js';
+import { spoilIfInfinite } from '../systems/infinite-pivots.js';
 
 const LEAF_ORDER = 32;
 
@@ -42,8 +44,11 @@ function invertUpper(u: Triangle): void {
  */
 export function invertTriangular(t: Triangle): number {
   const zero = t.isUnit ? 0 : firstZero(t.matrix.diagonal());
-  if (zero === 0) invertUpper(t.isUpper ? t : t.reverse());
-  return zero;
+  if (zero > 0) return zero;
+  const u = t.isUpper ? t : t.reverse();
+  if (!u.isUnit) spoilIfInfinite(u.matrix.diagonal(), u.matrix, upperOf(u.matrix));
+  invertUpper(u);
+  return 0;
 }
 
 /** Overwrites the lower triangle L of `a` with that of Lᴴ·L. */
