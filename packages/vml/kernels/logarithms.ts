@@ -1,6 +1,6 @@
 /** Logarithms, and the inverse hyperbolic functions as ln(1 + u) for a u that does not cancel. */
 import { select, type Value } from '@mathkern/kernelgen';
-import { type Arithmetic, type Pair, rounded } from './shared/arithmetic.js';
+import { type Arithmetic, onParts, type Pair, rounded } from './shared/arithmetic.js';
 import { LOG10_E } from './shared/coefficients.js';
 import { atBothAccuracies, patched, whereFinite } from './shared/elementwise.js';
 import { logarithm, logOfOnePlus } from './shared/logarithm.js';
@@ -46,11 +46,12 @@ export const asinh = atBothAccuracies(
   { isTotal: true },
 );
 
-/** u = (a − 1) + √((a − 1)(a + 1)). */
+/** u = d + √(2d + d²), where d = a − 1. */
 export const acosh = atBothAccuracies((m, x) => {
   const area = areaFunction(m, x, (a) => {
-    const [below, above] = [-1, 1].map((step) => m.orderedSum(a, m.spread(step)));
-    return m.orderedSum(m.root(m.product(below, above)), below);
+    const d = m.orderedSum(a, m.spread(-1));
+    const twice = onParts(d, (part) => part.add(part));
+    return m.orderedSum(m.root(m.sum(twice, m.product(d, d))), d);
   });
   return select(x.ge(1), area, Number.NaN);
 });

@@ -13,10 +13,10 @@ import { reduceAngle } from './shared/quadrant.js';
 /**
  * The sine and cosine of |x| − k·π/2, and k in the low bits of `quadrant`.
  *
- * @param isTight whether to spend an exact square on the cosine, for a quotient's sake
+ * @param isTight whether to spend more on both, as their errors add up in a quotient
  */
 function reducedCircle(m: Arithmetic, x: Value, isTight = false) {
-  const { k, r } = reduceAngle(m, x.abs());
+  const { k, r } = reduceAngle(isTight ? m.exact : m, x.abs());
   const square: Pair = isTight ? m.product(r.hi, r.hi) : { hi: r.hi.mul(r.hi) };
   const z = square.hi;
   // The low part of r counts by the derivatives: about 1 − z/2, and −r.

@@ -41,19 +41,24 @@ export function patched(usual: Value, mask: Value, exception: () => Value): Valu
 
 function detectErrors(
   { pole, underflow }: Traits,
-  tiny: number,
+  m: Arithmetic,
   [a, b, y]: Value[],
   report: (code: number, mask: Value) => void,
 ): void {
   const size = y.abs();
-  const isOrdinary = underflow ? size.lt(Infinity).and(size.ge(tiny)) : size.lt(Infinity);
-  when(isOrdinary.not().any(), () => {
+  // This shift takes the bits of ∞ and NaN past the greatest integer, so one comparison sees both ends.
+  const step = m.bitsOf(m.tiny);
+  const isSuspect = size
+    .as(m.integer)
+    .add(step)
+    .lt(underflow ? 2n * step : 0);
+  when(isSuspect.any(), () => {
     const areFinite = whereFinite(a).and(whereFinite(b));
     const isInfinite = areFinite.and(size.eq(Infinity));
     report(DOMAIN, y.ne(y).and(a.eq(a)).and(b.eq(b)));
     if (pole) report(POLE, isInfinite.and(pole(a, b)));
     report(OVERFLOW, isInfinite);
-    if (underflow) report(UNDERFLOW, areFinite.and(size.lt(tiny)).and(underflow(a, b)));
+    if (underflow) report(UNDERFLOW, areFinite.and(size.lt(m.tiny)).and(underflow(a, b)));
   });
 }
 
@@ -87,7 +92,7 @@ export function elementwise(formula: Formula, traits: Traits, isHigh: boolean) {
       const compute = (pause: Pause, [first, second = first]: Value[]): Value[] => {
         const m = new Arithmetic(real, isHigh, target.fma, pause);
         const results = [formula(m, first, second)].flat();
-        if (!traits.isTotal) detectErrors(traits, m.tiny, [first, second, results[0]], report);
+        if (!traits.isTotal) detectErrors(traits, m, [first, second, results[0]], report);
         return results;
       };
       holdingConstants(() =>

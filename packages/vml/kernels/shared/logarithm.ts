@@ -22,10 +22,17 @@ function plusMultipleOfLn2(m: Arithmetic, e: Value, x: Pair): Pair {
   return m.orderedSum({ hi: e.mul(head), lo: e.mul(tail) }, x);
 }
 
-function fromFraction(m: Arithmetic, exponent: Value, f: Pair): Pair {
-  const { s, e } = m.pause({ s: seriesArgument(m, f), e: exponent });
+function fromFraction(m: Arithmetic, exponent: Value, fraction: Pair): Pair {
+  const f = m.isHigh ? undefined : fraction.hi;
+  const carried = m.pause({ s: seriesArgument(m, fraction), e: exponent, f });
+  const { s, e } = carried;
   const z = s.hi.mul(s.hi);
-  return plusMultipleOfLn2(m, e, plusSmall(s, s.hi.mul(z), polynomial(z, m.coefficients.log)));
+  const series = polynomial(z, m.coefficients.log);
+  // Without a low part, s = f − s·f/2 keeps the rounding errors of s out of the leading term.
+  const sum = carried.f
+    ? plusSmall(carried.f, s.hi, fnma(carried.f, 0.5, z.mul(series)))
+    : plusSmall(s, s.hi.mul(z), series);
+  return plusMultipleOfLn2(m, e, sum);
 }
 
 /** 2⁻ᵉ, which brings the low part of an argument to the scale of its mantissa. */

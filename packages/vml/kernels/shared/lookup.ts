@@ -1,5 +1,5 @@
 /** Tables of which each lane reads a row of its own. */
-import { type Pointer, range, table, type Value } from '@mathkern/kernelgen';
+import { fma, type Pointer, range, table, type Value } from '@mathkern/kernelgen';
 import { type Arithmetic, type Pair, plusSmall, polynomial } from './arithmetic.js';
 
 /** A row is read in whole vectors, so a table ends with this many spare entries. */
@@ -43,7 +43,8 @@ function evaluatePiece(m: Arithmetic, rows: number[][], piece: Value, distance: 
     t: distance,
   });
   const row = gatherRows(table(m.real, [...rows.flat(), ...TABLE_PADDING]), offsets, width);
-  if (!m.isHigh) return { hi: polynomial(t, row) };
+  // A second Horner step, since the slope too would suffer from every rounding of the scheme.
+  if (!m.isHigh) return { hi: fma(t, polynomial(t, row.slice(1)), row[0]) };
   const [hi, lo, slope, ...others] = row;
   return plusSmall(m.orderedSum({ hi, lo }, t.mul(slope)), t, polynomial(t, others));
 }
