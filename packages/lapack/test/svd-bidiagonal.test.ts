@@ -13,6 +13,7 @@ import {
 } from '@mathkern/lapack';
 import { Dense, expectClose, Random, Stored } from '@mathkern/testing';
 import { describe, expect, test } from 'vitest';
+import { routine } from './orthogonal-support.js';
 import {
   allowance,
   bidiagonal,
@@ -22,7 +23,6 @@ import {
   descending,
   expectSvd,
   expectValues,
-  member,
   realsOf,
   sequence,
 } from './svd-support.js';
@@ -38,13 +38,13 @@ describe.each([S, D])('$letter', (precision) => {
       const b = uplo === 'U' ? bidiagonal(d, e) : bidiagonal(d, e).transpose();
 
       const byDqds = d.slice();
-      expect(member(precision, 'lasq1')(n, byDqds, e.slice())).toEqual({ info: 0 });
+      expect(routine(precision, 'lasq1')(n, byDqds, e.slice())).toEqual({ info: 0 });
       expectValues(precision, byDqds, expected, 30);
 
       const [u, vt, c] = [0, 1, 2].map(() => new Stored(precision, Dense.identity(n)));
       const byQr = d.slice();
       expect(
-        member(precision, 'bdsqr')(
+        routine(precision, 'bdsqr')(
           uplo,
           n,
           n,
@@ -66,7 +66,7 @@ describe.each([S, D])('$letter', (precision) => {
 
       const byDividing = d.slice();
       expect(
-        member(precision, 'bdsdc')(
+        routine(precision, 'bdsdc')(
           uplo,
           'I',
           n,
@@ -96,7 +96,7 @@ describe.each([S, D])('$letter', (precision) => {
       const expected = bisectedValues(d, e);
       for (const ncc of [0, 1]) {
         const values = d.slice();
-        member(precision, 'bdsqr')(
+        routine(precision, 'bdsqr')(
           'U',
           order,
           0,
@@ -122,7 +122,7 @@ describe.each([S, D])('$letter', (precision) => {
     const b = uplo === 'U' ? bidiagonal(d, e) : bidiagonal(d, e).transpose();
     const expected = bisectedValues(d, e).reverse();
     const [u, vt] = [b.rows, b.cols].map((order) => new Stored(precision, Dense.identity(order)));
-    member(precision, 'lasdq')(
+    routine(precision, 'lasdq')(
       uplo,
       1,
       9,

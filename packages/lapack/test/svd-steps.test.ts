@@ -11,6 +11,7 @@ import {
   Stored,
 } from '@mathkern/testing';
 import { describe, expect, test } from 'vitest';
+import { routine } from './orthogonal-support.js';
 import {
   allowance,
   bidiagonal,
@@ -19,7 +20,6 @@ import {
   descending,
   expectSvd,
   expectValues,
-  member,
   reals,
   realsOf,
   sequence,
@@ -37,14 +37,14 @@ onEveryBackend(() => {
         sequence(4, () => order * precision.parts).map((length) => reals(precision, length));
       const reduce = (x: Dense): FloatArray => {
         const [work, [d, ...others]] = [new Stored(precision, x), outputs()];
-        member(precision, 'gebd2')(x.rows, x.cols, work.data, work.ld, d, ...others);
+        routine(precision, 'gebd2')(x.rows, x.cols, work.data, work.ld, d, ...others);
         return d.subarray(0, Math.min(x.rows, x.cols));
       };
       const [panel, x, y] = [a, new Dense(m, nb), new Dense(n, nb)].map(
         (matrix) => new Stored(precision, matrix),
       );
       const [d, ...others] = outputs();
-      member(precision, 'labrd')(
+      routine(precision, 'labrd')(
         m,
         n,
         nb,
@@ -84,7 +84,7 @@ onEveryBackend(() => {
       const expected = bisectedValues(d, e);
       const x = Dense.random(precision, n, 2, random);
       const sides = new Stored(precision, b.times(x));
-      expect(member(precision, 'lalsd')(uplo, 3, n, 2, d, e, sides.data, sides.ld, -1)).toEqual({
+      expect(routine(precision, 'lalsd')(uplo, 3, n, 2, d, e, sides.data, sides.ld, -1)).toEqual({
         info: 0,
         rank: n,
       });
@@ -114,8 +114,8 @@ onEveryBackend(() => {
       const [b, expected] = [bidiagonal(d, e), bisectedValues(d, e)];
       const [u, vt] = [zeros(n * n), zeros(m * m)];
       const below = nl + 1;
-      member(precision, 'lasd0')(nl, 1, d, e, u, n, vt, m, 25);
-      member(precision, 'lasd0')(
+      routine(precision, 'lasd0')(nl, 1, d, e, u, n, vt, m, 25);
+      routine(precision, 'lasd0')(
         nr,
         sqre,
         d.subarray(below),
@@ -151,7 +151,7 @@ onEveryBackend(() => {
       test('lasd1 merges, and sorts', () => {
         const { m, b, expected, d, alpha, beta, u, vt, idxq, factors } = solvedBlocks(sqre, alike);
         expect(
-          member(precision, 'lasd1')(nl, nr, sqre, d, alpha, beta, u, n, vt, m, idxq).info,
+          routine(precision, 'lasd1')(nl, nr, sqre, d, alpha, beta, u, n, vt, m, idxq).info,
         ).toBe(0);
         expectSvd(precision, b, factors()[0], d, factors()[1]);
         expectValues(
@@ -168,7 +168,7 @@ onEveryBackend(() => {
         const [z, dsigma, u2, vt2] = [n, n, n * n, m * m].map(zeros);
         const [idxp, idx, idxc, coltyp] = [n, n, n, 4].map(integers);
         const before = Array.from(d).filter((_, i) => i !== nl);
-        const { k } = member(precision, 'lasd2')(
+        const { k } = routine(precision, 'lasd2')(
           nl,
           nr,
           sqre,
@@ -196,7 +196,7 @@ onEveryBackend(() => {
         expect(Array.from(idxp.subarray(1), (place) => before[idx[place - 1] - 1])).toEqual(
           Array.from(dsigma.subarray(1)),
         );
-        member(precision, 'lasd3')(
+        routine(precision, 'lasd3')(
           nl,
           nr,
           sqre,
@@ -239,7 +239,7 @@ onEveryBackend(() => {
         const { m, b, d, alpha, beta, idxq, vf, vl, factors } = compactProblem();
         const [perm, givcol] = [n, 2 * n].map(integers);
         const [givnum, poles, difl, difr, z] = [2 * n, 2 * n, n, 2 * n, m].map(zeros);
-        const { givptr, k, c, s } = member(precision, 'lasd6')(
+        const { givptr, k, c, s } = routine(precision, 'lasd6')(
           1,
           nl,
           nr,
@@ -263,7 +263,7 @@ onEveryBackend(() => {
         expect(givptr).toBe(alike ? nl : 0);
         const [leftTransposed, right] = [n, m].map((order, icompq) => {
           const x = new Stored(precision, Dense.identity(order));
-          member(precision, 'lals0')(
+          routine(precision, 'lals0')(
             icompq,
             nl,
             nr,
@@ -302,7 +302,7 @@ onEveryBackend(() => {
         (name) => {
           const { expected, d, alpha, beta, idxq, vf, vl } = compactProblem();
           const [z, dsigma, difl, difr] = [n, n, n, 2 * n].map(zeros);
-          const { k } = member(precision, 'lasd7')(
+          const { k } = routine(precision, 'lasd7')(
             0,
             nl,
             nr,
@@ -327,7 +327,7 @@ onEveryBackend(() => {
             n,
           );
           const args = [k, d, z, vf, vl, difl, difr];
-          const { info } = member(precision, name)(
+          const { info } = routine(precision, name)(
             1,
             ...(name === 'lasd8' ? [...args, n] : [n, ...args]),
             dsigma,
@@ -358,7 +358,7 @@ onEveryBackend(() => {
       const [order, random] = [41, new Random(9)];
       const [d, e] = bidiagonalOf(precision, order, () => [random.signed(), random.signed()], sqre);
       const [b, expected, alone] = [bidiagonal(d, e), bisectedValues(d, e), d.slice()];
-      member(precision, 'lasda')(
+      routine(precision, 'lasda')(
         0,
         3,
         order,
@@ -382,7 +382,7 @@ onEveryBackend(() => {
             Dense.of(size, size, () => Number.NaN),
           ),
       );
-      member(precision, 'lasd0')(order, sqre, d, e, u.data, u.ld, vt.data, vt.ld, 3);
+      routine(precision, 'lasd0')(order, sqre, d, e, u.data, u.ld, vt.data, vt.ld, 3);
       expectSvd(precision, b, u.read(), d, vt.read());
     });
 
@@ -395,14 +395,14 @@ onEveryBackend(() => {
         [0, 0],
       ].map((x) => realsOf(precision, x));
       const root = Math.sqrt(17 + (i === 1 ? -1 : 1) * Math.sqrt(208));
-      const { sigma } = member(precision, 'lasd4')(2, i, d, z, delta, 25, sums);
+      const { sigma } = routine(precision, 'lasd4')(2, i, d, z, delta, 25, sums);
       expectValues(
         precision,
         [sigma, ...delta, ...sums],
         [root, -root, 3 - root, root, 3 + root],
         16,
       );
-      const { dsigma } = member(precision, 'lasd5')(i, d, z, delta.fill(0), 25, sums.fill(0));
+      const { dsigma } = routine(precision, 'lasd5')(i, d, z, delta.fill(0), 25, sums.fill(0));
       expectValues(
         precision,
         [dsigma, ...delta, ...sums],

@@ -1,22 +1,7 @@
 /** Matrices with known singular values, and checks of a decomposition, by plain loops. */
 import { D, type FloatArray, type Precision, rounded } from '@mathkern/core/internal';
-import * as lapack from '@mathkern/lapack';
 import { Dense, expectClose, type Random } from '@mathkern/testing';
 import { expect } from 'vitest';
-
-type Routines = typeof lapack;
-type Family = {
-  [Name in keyof Routines]: Name extends `d${infer Rest}` ? Rest : never;
-}[keyof Routines];
-
-/** A family's member in some precision, typed loosely enough for the arrays of any. */
-export function member<F extends Family>({ letter, isComplex }: Precision, family: F) {
-  const name = letter + (isComplex ? family.replace(/^or/, 'un') : family);
-  type Double = Routines[`d${F}` & keyof Routines];
-  return lapack[name as keyof Routines] as (
-    ...args: unknown[]
-  ) => Double extends (...args: never[]) => infer Result ? Result : never;
-}
 
 export const reals = (precision: Precision<FloatArray>, length: number): FloatArray =>
   new precision.ArrayType(Math.max(0, length));

@@ -11,6 +11,7 @@ import {
   Stored,
 } from '@mathkern/testing';
 import { expect, test } from 'vitest';
+import { routine } from './orthogonal-support.js';
 import {
   allowance,
   bidiagonal,
@@ -18,7 +19,6 @@ import {
   expectOrthonormal,
   expectSvd,
   expectValues,
-  member,
   mixRows,
   reals,
   roundedTo,
@@ -39,7 +39,7 @@ function decompose(precision: Precision<FloatArray>, driver: Driver, job: string
   const s = reals(precision, order);
   const sides = job !== 'O' ? [job, job] : m >= n ? ['O', 'S'] : ['S', 'O'];
   const jobs = driver === 'gesdd' ? [job] : sides;
-  const { info } = member(precision, driver)(
+  const { info } = routine(precision, driver)(
     ...jobs,
     m,
     n,
@@ -66,7 +66,19 @@ function jacobi(precision: Precision<FloatArray>, a: Dense, joba = 'G') {
     new Stored(precision, new Dense(n, n)),
     reals(precision, n),
   ];
-  const result = member(precision, 'gesvj')(joba, 'U', 'V', m, n, u.data, u.ld, s, 0, v.data, v.ld);
+  const result = routine(precision, 'gesvj')(
+    joba,
+    'U',
+    'V',
+    m,
+    n,
+    u.data,
+    u.ld,
+    s,
+    0,
+    v.data,
+    v.ld,
+  );
   return { ...result, s, u: u.read(), vt: v.read().adjoint() };
 }
 
@@ -161,19 +173,19 @@ onEveryBackend(() => {
       const reduced = new Stored(precision, a);
       const [d, e] = [reals(precision, order), reals(precision, order - 1)];
       const [tauq, taup] = [0, 1].map(() => reals(precision, order * precision.parts));
-      member(precision, 'gebrd')(m, n, reduced.data, reduced.ld, d, e, tauq, taup);
+      routine(precision, 'gebrd')(m, n, reduced.data, reduced.ld, d, e, tauq, taup);
       const b = m >= n ? bidiagonal(d, e) : bidiagonal(d, e).transpose();
 
       const q = new Stored(precision, reduced.read().block(0, 0, m, order));
       const pt = new Stored(precision, reduced.read().block(0, 0, order, n));
-      member(precision, 'orgbr')('Q', m, order, n, q.data, q.ld, tauq);
-      member(precision, 'orgbr')('P', order, n, m, pt.data, pt.ld, taup);
+      routine(precision, 'orgbr')('Q', m, order, n, q.data, q.ld, tauq);
+      routine(precision, 'orgbr')('P', order, n, m, pt.data, pt.ld, taup);
       expectOrthonormal(precision, q.read());
       expectClose(precision, q.read().times(b).times(pt.read()), a, allowance(n));
 
       const c = new Stored(precision, a);
       const adjoint = precision.isComplex ? 'C' : 'T';
-      member(precision, 'ormbr')(
+      routine(precision, 'ormbr')(
         'Q',
         'L',
         adjoint,
@@ -186,7 +198,7 @@ onEveryBackend(() => {
         c.data,
         c.ld,
       );
-      member(precision, 'ormbr')(
+      routine(precision, 'ormbr')(
         'P',
         'R',
         'N',
@@ -226,7 +238,7 @@ onEveryBackend(() => {
       ].map((x) => new Stored(precision, x));
       const order = Math.min(m, n);
       const [d, e] = [reals(precision, order), reals(precision, order - 1)];
-      member(precision, 'gbbrd')(
+      routine(precision, 'gbbrd')(
         'B',
         m,
         n,
@@ -311,7 +323,7 @@ onEveryBackend(() => {
         Dense.of(Math.max(m, n), 3, (i, j) => (i < m ? b.get(i, j) : Number.NaN)),
       );
       const [work, s] = [new Stored(precision, a), reals(precision, values.length)];
-      const result = member(precision, driver)(m, n, 3, work.data, work.ld, x.data, x.ld, s, 1e-3);
+      const result = routine(precision, driver)(m, n, 3, work.data, work.ld, x.data, x.ld, s, 1e-3);
       expect(result).toEqual({ info: 0, rank });
       expectValues(precision, s, values, allowance(n), 2);
       expectClose(precision, x.read().block(0, 0, n, 3), inverse.times(b), 2 * allowance(n));
