@@ -1,5 +1,41 @@
-/** Turns the entries that a file stores into those of the whole matrix. */
-import { type CoordinateMatrix, mirrorSign, partsOf } from './file-matrix.js';
+/** Checks the entries that a file stores, and turns them into those of the whole matrix. */
+import { describe, FormatError } from '../errors.js';
+import {
+  type CoordinateMatrix,
+  type Header,
+  MAX_VALUES,
+  mirrorSign,
+  partsOf,
+} from './file-matrix.js';
+import type { LineReader } from './text.js';
+
+export const MAX_DIMENSION = 2 ** 31 - 1;
+
+/** Refuses a count before it is allocated: each entry takes two characters or more. */
+export function checkClaim(reader: LineReader, entries: number, values: number): void {
+  if (values > MAX_VALUES)
+    reader.fail(`the matrix has ${values} numbers, but the limit is ${MAX_VALUES}`);
+  if (2 * entries > reader.text.length)
+    reader.fail(`the file is too short for the ${entries} entries that it announces`);
+}
+
+/** Gives back the real (0) or imaginary (1) part of an entry, if the header allows it. */
+export function checkValue(
+  reader: LineReader,
+  { field, symmetry }: Header,
+  value: number,
+  part: number,
+  onDiagonal: boolean,
+): number {
+  if (field === 'integer' && !Number.isInteger(value))
+    reader.fail(`${describe(String(value))} is not an integer`);
+  if (onDiagonal && mirrorSign(symmetry, part) < 0 && value !== 0) {
+    reader.fail(
+      `the diagonal of a ${symmetry} matrix must be ${symmetry === 'hermitian' ? 'real' : 'zero'}`,
+    );
+  }
+  return value;
+}
 
 /** The entries' positions, by column and then row: a stable radix sort, 16 bits at a time. */
 function columnMajorOrder({ rowIndices, colIndices, rows, cols }: CoordinateMatrix): Int32Array {
@@ -51,7 +87,7 @@ export function sumDuplicates(matrix: CoordinateMatrix): CoordinateMatrix {
 }
 
 /** Adds a(j, i) for each stored a(i, j) off the diagonal, as the symmetry has it. */
-export function withMirrorImages(stored: CoordinateMatrix): CoordinateMatrix {
+function withMirrorImages(stored: CoordinateMatrix): CoordinateMatrix {
   const parts = partsOf(stored.field);
   let count = stored.rowIndices.length;
   const total = stored.rowIndices.reduce(
@@ -73,4 +109,30 @@ export function withMirrorImages(stored: CoordinateMatrix): CoordinateMatrix {
     count++;
   }
   return { ...stored, rowIndices, colIndices, values };
+}
+
+/** With both a(i, j) and a(j, i) stored, the writer may have meant their sum or either one. */
+function refuseMirroredPairs(
+  { rowIndices, colIndices, symmetry }: CoordinateMatrix,
+  lines: Int32Array,
+): void {
+  if (!rowIndices.some((i, k) => i > colIndices[k])) return;
+  const upper = new Set<string>();
+  for (const [k, i] of rowIndices.entries())
+    if (i < colIndices[k]) upper.add(`${colIndices[k]} ${i}`);
+  if (upper.size === 0) return;
+  const k = rowIndices.findIndex((i, position) => upper.has(`${i} ${colIndices[position]}`));
+  if (k < 0) return;
+  const [i, j] = [rowIndices[k] + 1, colIndices[k] + 1];
+  throw new FormatError(
+    lines[k],
+    `(${i}, ${j}) and (${j}, ${i}) are both stored in a ${symmetry} file; keep one triangle, or declare it general`,
+  );
+}
+
+/** @param lines where in the file each entry stands */
+export function wholeMatrix(stored: CoordinateMatrix, lines: Int32Array): CoordinateMatrix {
+  if (stored.symmetry === 'general') return sumDuplicates(stored);
+  refuseMirroredPairs(stored, lines);
+  return sumDuplicates(withMirrorImages(stored));
 }

@@ -5,7 +5,7 @@ import { MemoryLimitError } from '../errors.js';
 export type Field = 'real' | 'complex' | 'integer' | 'pattern';
 export type Symmetry = 'general' | 'symmetric' | 'skew-symmetric' | 'hermitian';
 
-interface Header {
+export interface Header {
   rows: number;
   cols: number;
   field: Field;

@@ -1,20 +1,17 @@
-import { describe, FormatError } from '../errors.js';
-import { sumDuplicates, withMirrorImages } from './entries.js';
+import { describe } from '../errors.js';
+import { checkClaim, checkValue, MAX_DIMENSION, wholeMatrix } from './entries.js';
 import {
   type ArrayMatrix,
   type CoordinateMatrix,
   type Field,
   type FileMatrix,
+  type Header,
   MAX_VALUES,
   mirrorSign,
   partsOf,
   type Symmetry,
 } from './file-matrix.js';
 import { decodeText, LineReader, type TextSource } from './text.js';
-
-const MAX_DIMENSION = 2 ** 31 - 1;
-
-type Header = Omit<FileMatrix, 'values' | 'format'>;
 
 function oneOf<const T extends string>(
   reader: LineReader,
@@ -60,32 +57,6 @@ function readWords(reader: LineReader, count: number, what: () => string): strin
   return words;
 }
 
-/** Refuses a count before it is allocated: each entry takes two characters or more. */
-function checkClaim(reader: LineReader, entries: number, values: number): void {
-  if (values > MAX_VALUES)
-    reader.fail(`the matrix has ${values} numbers, but the limit is ${MAX_VALUES}`);
-  if (2 * entries > reader.text.length)
-    reader.fail(`the file is too short for the ${entries} entries that it announces`);
-}
-
-function readValue(
-  reader: LineReader,
-  { field, symmetry }: Header,
-  word: string,
-  part: number,
-  onDiagonal: boolean,
-): number {
-  const value = reader.number(word);
-  if (field === 'integer' && !Number.isInteger(value))
-    reader.fail(`${describe(word)} is not an integer`);
-  if (onDiagonal && mirrorSign(symmetry, part) < 0 && value !== 0) {
-    reader.fail(
-      `the diagonal of a ${symmetry} matrix must be ${symmetry === 'hermitian' ? 'real' : 'zero'}`,
-    );
-  }
-  return value;
-}
-
 function readArray(reader: LineReader, header: Header): ArrayMatrix {
   const { rows, cols, field, symmetry } = header;
   const parts = partsOf(field);
@@ -101,7 +72,7 @@ function readArray(reader: LineReader, header: Header): ArrayMatrix {
     for (let i = isGeneral ? 0 : j + skipped; i < rows; i++) {
       const words = readWords(reader, parts, () => `entry (${i + 1}, ${j + 1})`);
       for (let part = 0; part < parts; part++) {
-        const value = readValue(reader, header, words[part], part, i === j);
+        const value = checkValue(reader, header, reader.number(words[part]), part, i === j);
         if (!isGeneral) values[(j + i * rows) * parts + part] = mirrorSign(symmetry, part) * value;
         values[(i + j * rows) * parts + part] = value;
       }
@@ -111,7 +82,7 @@ function readArray(reader: LineReader, header: Header): ArrayMatrix {
 }
 
 function readCoordinates(reader: LineReader, header: Header, count: number): CoordinateMatrix {
-  const { rows, cols, field, symmetry } = header;
+  const { rows, cols, field } = header;
   const parts = partsOf(field);
   const given = field === 'pattern' ? 0 : parts;
   checkClaim(reader, count, count * parts);
@@ -127,10 +98,10 @@ function readCoordinates(reader: LineReader, header: Header, count: number): Coo
     rowIndices[k] = reader.integer(words[0], 'the row', 1, rows) - 1;
     colIndices[k] = reader.integer(words[1], 'the column', 1, cols) - 1;
     for (let part = 0; part < given; part++) {
-      values[k * parts + part] = readValue(
+      values[k * parts + part] = checkValue(
         reader,
         header,
-        words[2 + part],
+        reader.number(words[2 + part]),
         part,
         rowIndices[k] === colIndices[k],
       );
@@ -143,33 +114,13 @@ function readCoordinates(reader: LineReader, header: Header, count: number): Coo
     colIndices,
     values,
   };
-  if (symmetry === 'general') return sumDuplicates(stored);
-  refuseMirroredPairs(stored, lines);
-  return sumDuplicates(withMirrorImages(stored));
-}
-
-/** With both a(i, j) and a(j, i) stored, the writer may have meant their sum or either one. */
-function refuseMirroredPairs(
-  { rowIndices, colIndices, symmetry }: CoordinateMatrix,
-  lines: Int32Array,
-): void {
-  if (!rowIndices.some((i, k) => i > colIndices[k])) return;
-  const upper = new Set<string>();
-  for (const [k, i] of rowIndices.entries())
-    if (i < colIndices[k]) upper.add(`${colIndices[k]} ${i}`);
-  if (upper.size === 0) return;
-  const k = rowIndices.findIndex((i, position) => upper.has(`${i} ${colIndices[position]}`));
-  if (k < 0) return;
-  const [i, j] = [rowIndices[k] + 1, colIndices[k] + 1];
-  throw new FormatError(
-    lines[k],
-    `(${i}, ${j}) and (${j}, ${i}) are both stored in a ${symmetry} file; keep one triangle, or declare it general`,
-  );
+  return wholeMatrix(stored, lines);
 }
 
 /**
- * Reads a Matrix Market file from its text or bytes (UTF-8 or UTF-16). The result is the whole
- * matrix: the other triangle of a symmetric file is filled in, and duplicate entries are summed.
+ * Reads a Matrix Market file from its text or bytes (UTF-8 or UTF-16, gzipped or not). The result
+ * is the whole matrix: the other triangle of a symmetric file is filled in, and duplicate entries
+ * are summed.
  *
  * @throws FormatError with the line and the cause.
  */

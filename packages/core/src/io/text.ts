@@ -1,5 +1,6 @@
 /** Text as people save it, read line by line. */
 import { ArgumentError, describe, FormatError } from '../errors.js';
+import { gunzip, isGzipped } from './gzip.js';
 
 export type TextSource = string | Uint8Array | ArrayBuffer;
 
@@ -20,9 +21,8 @@ export function decodeText(routine: string, source: TextSource): string {
       `must be a file's text or bytes, but is ${describe(source)}`,
     );
   }
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
-    throw new FormatError(1, 'the file is gzipped; unpack it first');
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const unpacked = isGzipped(bytes) ? gunzip(bytes) : bytes;
+  return new TextDecoder(encodingOf(unpacked)).decode(unpacked);
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
@@ -36,12 +36,21 @@ export class LineReader {
 
   /** The next line that is not blank, trimmed, or undefined at the end. */
   next(): string | undefined {
+    return this.nextUntrimmed()?.trim();
+  }
+
+  nextUntrimmed(): string | undefined {
     while (this.pattern.lastIndex < this.text.length) {
-      this.line++;
-      const content = (this.pattern.exec(this.text) as RegExpExecArray)[1].trim();
-      if (content) return content;
+      const content = this.skipLine();
+      if (/\S/.test(content)) return content;
     }
     return undefined;
+  }
+
+  /** Passes one line, blank or not, and gives it. */
+  skipLine(): string {
+    this.line++;
+    return (this.pattern.exec(this.text) as RegExpExecArray)[1];
   }
 
   fail(problem: string): never {
