@@ -131,7 +131,7 @@ function vectorsOfBlock(block: Tridiagonal, values: number[], z: Matrix): boolea
   return values.map((value, j) => {
     while ((value - values[firstClose]) * factor > reach) firstClose++;
     // Equal shifts would favour the vectors that are already there.
-    shift = Math.max(value * factor, shift + 4 * t.precision.ulp * Math.abs(value * factor));
+    shift = Math.max(value * factor, shift + t.precision.ulp * Math.abs(value * factor));
     return iteration.find(shift, z.colRange(firstClose, j), z.column(j));
   });
 }

@@ -26,12 +26,13 @@ function checkEigenpairs(
   n: number,
   w: ArrayLike<number>,
   z: ArrayLike<number>,
+  roundoffs = 100 * n,
 ): void {
   const x = randomArray(precision, w.length, 99);
   const zx = times(precision, z, n, x);
   const scaled = x.map((value, at) => value * w[Math.floor(at / precision.parts)]);
   const azx = times(precision, hermitianOf(precision, n), n, zx);
-  checkClose(precision, azx, times(precision, z, n, scaled), 100 * n, largest(w));
+  checkClose(precision, azx, times(precision, z, n, scaled), roundoffs, largest(w));
   checkBelow(Math.abs(Math.hypot(...zx) / Math.hypot(...x) - 1), 100 * n * precision.roundoff);
 }
 
@@ -70,6 +71,7 @@ function npmSolver<R>(
   // biome-ignore lint/suspicious/noExplicitAny: each package has its own exports
   prepare: (library: any, rows: number[][]) => () => R,
   read: (result: R) => [values: ArrayLike<number>, vectors: Float64Array],
+  roundoffs?: number,
 ): Peer {
   return npmPeer(name, target, (library) => {
     const solve = prepare(library, toRows(hermitianOf(D, n), n));
@@ -78,7 +80,7 @@ function npmSolver<R>(
       run() {
         result = solve();
       },
-      check: () => checkEigenpairs(D, n, ...read(result)),
+      check: () => checkEigenpairs(D, n, ...read(result), roundoffs),
     };
   });
 }
@@ -94,6 +96,9 @@ const mlMatrix = (n: number, target: number): Peer =>
     },
     (result) => [result.realEigenvalues, fromRows(result.eigenvectorMatrix.to2DArray())],
   );
+
+/** Two peers stop iterating at residuals near 1e-10, and are checked to that many roundoffs. */
+const EARLY_STOP = 1e7;
 
 const numpy = (n: number): Peer =>
   npmSolver(
@@ -111,6 +116,7 @@ const numpy = (n: number): Peer =>
       };
     },
     ({ w, v }) => [w.toArray(), fromRows(v.toArray())],
+    EARLY_STOP,
   );
 
 const mathjs = (n: number): Peer =>
@@ -123,6 +129,7 @@ const mathjs = (n: number): Peer =>
       eigenvectors.map(({ value }) => value),
       Float64Array.from(eigenvectors.flatMap(({ vector }) => vector)),
     ],
+    EARLY_STOP,
   );
 
 function evdCase(precision: Double, n: number, threads: number[], peers: Peer[]): Case {
@@ -155,7 +162,8 @@ function evrCase(n: number, count: number, target?: number): Case {
 export const cases: Case[] = [
   evdCase(D, 16, [1], [mlMatrix(16, 1), numpy(16), mathjs(16)]),
   evdCase(D, 64, [1], [mlMatrix(64, 1), numpy(64)]),
-  evdCase(D, 500, [1], [mlMatrix(500, 10), numpy(500)]),
+  evdCase(D, 128, [1], [mlMatrix(128, 1), numpy(128)]),
+  evdCase(D, 500, [1], [mlMatrix(500, 10)]),
   evdCase(D, 1000, [1, 2], [openblasEvd(D, 1000)]),
   evdCase(Z, 1000, [1, 2], [openblasEvd(Z, 1000)]),
   evrCase(1000, 1000, 0.6),
