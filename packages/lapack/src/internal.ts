@@ -73,4 +73,7 @@ export * from './triangular/scaled-solve.js';
 export type { EigenvalueRange } from './tridiagonal-eigen/bisection.js';
 export { divideAndConquer } from './tridiagonal-eigen/divide/divide-and-conquer.js';
 export { tridiagonalQR } from './tridiagonal-eigen/qr-iteration.js';
-export { type Tridiagonal, tridiagonalOf } from './tridiagonal-eigen/tridiagonal.js';
+export {
+  type Tridiagonal as SymmetricTridiagonal,
+  tridiagonalOf,
+} from './tridiagonal-eigen/tridiagonal.js';

@@ -33,6 +33,22 @@ const withinOrder = (order: number, result: HermitianEigenvalues): HermitianEige
   info: Math.min(result.info, order),
 });
 
+/** `definiteEigen` on matrices that it may overwrite at once, and that kernels can reach. */
+export function solveWorkingPair(
+  problem: DefiniteProblem,
+  a: Matrix,
+  b: Matrix,
+  request: HermitianEigenRequest,
+): HermitianEigenvalues {
+  const n = a.rows;
+  const minor = factorCholesky(b);
+  if (minor > 0) return notDefinite(n, minor);
+  if (!Number.isFinite(maxAbs(b.diagonal()))) return notFinite(n, request);
+  reduceDefinite(problem, a, b);
+  const restore = (z: Matrix): void => restoreDefiniteVectors(problem, b, z);
+  return withinOrder(n, solveWorkingMatrix(a, request, restore));
+}
+
 /** `info` = n + i: the leading minor of B of order i is not positive definite. */
 export function definiteEigen(
   problem: DefiniteProblem,
@@ -40,20 +56,10 @@ export function definiteEigen(
   b: Matrix,
   request: HermitianEigenRequest,
 ): HermitianEigenvalues {
-  const n = a.rows;
-  return withRoom(a.precision, n, 2 * n, () => {
-    const l = lowerCopy(b);
-    const solve = (): HermitianEigenvalues => {
-      const minor = factorCholesky(l);
-      if (minor > 0) return notDefinite(n, minor);
-      if (!Number.isFinite(maxAbs(l.diagonal()))) return notFinite(n, request);
-      const standard = lowerCopy(a);
-      reduceDefinite(problem, standard, l);
-      const restore = (z: Matrix): void => restoreDefiniteVectors(problem, l, z);
-      return withinOrder(n, solveWorkingMatrix(standard, request, restore));
-    };
-    const result = solve();
-    copy(l, b, lowerOf(b));
+  return withRoom(a.precision, a.rows, 2 * a.rows, () => {
+    const factor = lowerCopy(b);
+    const result = solveWorkingPair(problem, lowerCopy(a), factor, request);
+    copy(factor, b, lowerOf(b));
     return result;
   });
 }

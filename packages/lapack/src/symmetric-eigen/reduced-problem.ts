@@ -96,7 +96,9 @@ const allOf = ({ d }: Tridiagonal): EigenvalueRange => ({ by: 'index', from: 0, 
 
 /** Bisection and inverse iteration; for all eigenvalues and no tolerance, divide and conquer. */
 export const byInverseIteration: HermitianEigenMethod = (t, basis, request) => {
-  const { range = allOf(t), tolerance = 0, vectors } = request;
+  const { range = allOf(t), tolerance: asked = 0, vectors } = request;
+  // Vectors need eigenvalues of full accuracy, whatever is asked.
+  const tolerance = vectors && asked > t.precision.ulp * largestEntry(t) ? 0 : asked;
   if (range.by === 'index' && range.to - range.from === t.d.length && !(tolerance > 0)) {
     const all = byDivideAndConquer(copyOf(t), basis, request);
     if (all.info === 0) return all;
@@ -106,9 +108,6 @@ export const byInverseIteration: HermitianEigenMethod = (t, basis, request) => {
   const values = Float64Array.from(found, ({ value }) => value);
   if (!vectors) return { info: 0, values: values.sort() };
 
-  // Vectors need eigenvalues of full accuracy, whatever the tolerance.
-  const isRough = tolerance > t.precision.ulp * largestEntry(t);
-  if (isRough) return byInverseIteration(t, basis, { ...request, tolerance: 0 });
   const order = sortingOrder(values, 'ascending');
   const converged = intoVectors(basis, vectors(found.length), (z) =>
     basis.transform(z, (y) => {

@@ -25,6 +25,7 @@ import {
   copyOf,
   fixedNoise,
   gershgorinBounds,
+  isFiniteMatrix,
   normalize,
   scaleValues,
   type Tridiagonal,
@@ -46,8 +47,8 @@ export class InverseIteration {
 
   constructor(private readonly t: Tridiagonal) {
     const n = t.d.length;
-    const [diagonal, above, below, fill] = [0, 1, 2, 3].map(() => new Float64Array(n));
-    this.lu = { diagonal, above, below, fill, exchanges: new Int32Array(n) };
+    const [diagonal, above, below, second] = [0, 1, 2, 3].map(() => new Float64Array(n));
+    this.lu = { diagonal, above, below, fill: second, exchanges: new Int32Array(n) };
     this.norm = gershgorinBounds(t).norm || 1;
     this.solution = new Float64Array(n);
     this.previous = scratchVector(t.precision, n);
@@ -123,6 +124,10 @@ export class InverseIteration {
 const closeness = (order: number): number => Math.max(1e-3, 0.25 / order);
 
 function vectorsOfBlock(block: Tridiagonal, values: number[], z: Matrix): boolean[] {
+  if (!isFiniteMatrix(block)) {
+    fill(z, Number.NaN);
+    return values.map(() => false);
+  }
   const t = copyOf(block);
   const factor = normalize(t);
   const iteration = new InverseIteration(t);

@@ -1,4 +1,5 @@
 import type { Matrix, Vector } from '@mathkern/core/internal';
+import { factorPositiveTridiagonal } from '../positive/tridiagonal.js';
 import { bidiagonalQr } from '../svd/qr-iteration.js';
 
 /**
@@ -10,14 +11,10 @@ import { bidiagonalQr } from '../svd/qr-iteration.js';
 export function positiveTridiagonalEigen(d: Vector, e: Vector, z: Matrix | null): number {
   const n = d.length;
   const [diagonal, beside] = [d.values(), e.values()];
-  for (let i = 0, carried = 0; i < n; i++) {
-    const pivot = diagonal[i] - carried * carried;
-    if (!(pivot > 0)) return i + 1;
-    diagonal[i] = Math.sqrt(pivot);
-    if (i === n - 1) break;
-    carried = beside[i] / Math.sqrt(pivot);
-    beside[i] = carried;
-  }
+  const minor = factorPositiveTridiagonal(d, e);
+  if (minor > 0) return minor;
+  for (let i = 0; i < n; i++) diagonal[i] = Math.sqrt(diagonal[i]);
+  for (let i = 0; i < n - 1; i++) beside[i] *= diagonal[i];
   // T = Bᵀ·B for this upper bidiagonal B, so its eigenvectors are the right singular vectors.
   const unconverged = bidiagonalQr(d, e, [], [z]);
   if (unconverged > 0) return n + unconverged;

@@ -1,5 +1,6 @@
 /** The symmetric tridiagonal matrix that all of these solvers work on. */
 import { type Precision, realOf, type Vector } from '@mathkern/core/internal';
+import { powerOfTwoNear } from '../svd/bidiagonal.js';
 
 /** Held in double precision, whatever the `precision` that sets the tolerances. */
 export interface Tridiagonal {
@@ -57,9 +58,7 @@ export function scaleMatrix({ d, e }: Tridiagonal, factor: number): void {
 }
 
 /** The power of two that brings a size near to 1. Its reciprocal is finite. */
-export function unitFactor(size: number): number {
-  return size === 0 ? 1 : 2 ** Math.min(Math.max(-Math.round(Math.log2(size)), -1022), 1022);
-}
+export const unitFactor = (size: number): number => 1 / powerOfTwoNear(size);
 
 /** Scales T exactly, so that its largest entry is near to 1, and gives the factor. */
 export function normalize(t: Tridiagonal): number {

@@ -9,10 +9,10 @@ import {
   type Uplo,
   Z,
 } from '@mathkern/core/internal';
-import { readingPacked } from '../../storage/packed.js';
 import {
   hermitianBandEigen,
   hermitianEigen,
+  solveWorkingMatrix,
   tridiagonalEigen,
 } from '../../symmetric-eigen/eigen.js';
 import {
@@ -28,6 +28,7 @@ import {
   checkTridiagonal,
   hermitianChecker,
   solveAll,
+  withUnpackedLower,
 } from './arguments.js';
 import type { EigenJob } from './types.js';
 
@@ -93,7 +94,7 @@ function packed<A extends FloatArray>(
       method,
       values,
       check.optionalMatrix(wantsVectors, 'z', z, n, n, ldz),
-      (request) => readingPacked(stored, (a) => hermitianEigen(asLower(triangle, a), request)),
+      (request) => withUnpackedLower(stored, (a) => solveWorkingMatrix(a, request)),
     );
   };
 }

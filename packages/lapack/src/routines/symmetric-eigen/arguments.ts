@@ -1,6 +1,6 @@
 /** The arguments that the symmetric eigenvalue routines share. */
 
-import { storedAsLower } from '@mathkern/blas/internal';
+import { clearImaginaryDiagonal, copy, lowerOf, storedAsLower } from '@mathkern/blas/internal';
 import {
   type Checker,
   checker,
@@ -8,6 +8,7 @@ import {
   type Precision,
   type Vector,
 } from '@mathkern/core/internal';
+import { type PackedTriangle, readingPacked } from '../../storage/packed.js';
 import {
   byInverseIteration,
   byMrrr,
@@ -34,6 +35,15 @@ export function hermitianChecker(
 
 /** The lower triangle of a Hermitian matrix, as a view of whichever triangle is stored. */
 export const asLower = (uplo: 'U' | 'L', a: Matrix): Matrix => storedAsLower(uplo, 'hermitian', a);
+
+/** Runs `body` on a scratch matrix whose lower triangle is that of the packed Hermitian one. */
+export function withUnpackedLower<R>(packed: PackedTriangle, body: (a: Matrix) => R): R {
+  return readingPacked(packed, (a) => {
+    if (packed.uplo === 'U') copy(a.adjoint(), a, lowerOf(a, true));
+    clearImaginaryDiagonal('hermitian', a);
+    return body(a);
+  });
+}
 
 /** Checks band storage, and gives the lower band of the Hermitian matrix. */
 export function checkHermitianBand(

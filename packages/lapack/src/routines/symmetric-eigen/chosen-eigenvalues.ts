@@ -9,10 +9,10 @@ import {
   type Uplo,
   Z,
 } from '@mathkern/core/internal';
-import { readingPacked } from '../../storage/packed.js';
 import {
   hermitianBandEigen,
   hermitianEigen,
+  solveWorkingMatrix,
   tridiagonalEigen,
 } from '../../symmetric-eigen/eigen.js';
 import { checkPacked } from '../storage.js';
@@ -26,6 +26,7 @@ import {
   solveChosen,
   WITH_FAILURES,
   WITH_SUPPORTS,
+  withUnpackedLower,
 } from './arguments.js';
 import type { EigenJob, EigenRange, EigenvalueCount } from './types.js';
 
@@ -157,7 +158,7 @@ function spevx<A extends FloatArray>(precision: Precision<A>) {
       n,
       selection,
       [w, z, ldz, ifail],
-      (request) => readingPacked(stored, (a) => hermitianEigen(asLower(triangle, a), request)),
+      (request) => withUnpackedLower(stored, (a) => solveWorkingMatrix(a, request)),
     );
   };
 }

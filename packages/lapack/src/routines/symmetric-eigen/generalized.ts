@@ -10,9 +10,13 @@ import {
   type Uplo,
   Z,
 } from '@mathkern/core/internal';
-import { readingPacked, updatingPacked } from '../../storage/packed.js';
+import { updatingPacked } from '../../storage/packed.js';
 import type { DefiniteProblem } from '../../symmetric-eigen/definite.js';
-import { definiteBandEigen, definiteEigen } from '../../symmetric-eigen/definite-eigen.js';
+import {
+  definiteBandEigen,
+  definiteEigen,
+  solveWorkingPair,
+} from '../../symmetric-eigen/definite-eigen.js';
 import {
   byDivideAndConquer,
   byQRIteration,
@@ -28,6 +32,7 @@ import {
   solveAll,
   solveChosen,
   WITH_FAILURES,
+  withUnpackedLower,
 } from './arguments.js';
 import { checkBandPair, checkProblem } from './definite-arguments.js';
 import type { EigenJob, EigenRange, EigenvalueCount } from './types.js';
@@ -158,10 +163,8 @@ function packedSolver(
     checkPacked(check, 'bp', bp, triangle, n),
   ];
   return (request) =>
-    readingPacked(left, (a) =>
-      updatingPacked(right, (b) =>
-        definiteEigen(itype, asLower(triangle, a), asLower(triangle, b), request),
-      ),
+    withUnpackedLower(left, (a) =>
+      updatingPacked(right, (b) => solveWorkingPair(itype, a, asLower(triangle, b), request)),
     );
 }
 

@@ -22,7 +22,15 @@ import { tridiagonalQR } from '../../tridiagonal-eigen/qr-iteration.js';
 import { computeAsReal } from '../../tridiagonal-eigen/real-factor.js';
 import { type Tridiagonal, tridiagonalOf } from '../../tridiagonal-eigen/tridiagonal.js';
 import type { Info } from '../results.js';
-import { checkTridiagonal } from './arguments.js';
+
+/** Runs a solver on a copy of T, and writes back what it leaves there. */
+function onCopy(d: Vector, e: Vector, solve: (t: Tridiagonal) => number): number {
+  const t = tridiagonalOf(d, e);
+  const info = solve(t);
+  d.values().set(t.d);
+  e.values().set(t.e);
+  return info;
+}
 
 /**
  * Overwrites `d` with the ascending eigenvalues of a symmetric tridiagonal matrix, by root-free QR
@@ -32,11 +40,8 @@ function sterf<A extends FloatArray>(precision: Precision<A>) {
   const check = checker(precision, 'sterf');
   return (n: number, d: A, e: A): Info => {
     check.size('n', n);
-    const t = checkTridiagonal(check, n, d, e);
-    const info = tridiagonalQR(t, null);
-    if (n > 0) d.set(t.d);
-    if (n > 1) e.set(t.e);
-    return { info };
+    const [diagonal, beside] = [check.vector('d', d, n), check.vector('e', e, n - 1)];
+    return { info: onCopy(diagonal, beside, (t) => tridiagonalQR(t, null)) };
   };
 }
 export const ssterf = /* @__PURE__ */ sterf(S);
@@ -66,15 +71,6 @@ function withOptionalBasis<A extends FloatArray>(
     const vectors = check.optionalMatrix(job !== 'N', 'z', z, n, n, ldz);
     return { info: staged([], [vectors], (basis) => solve(diagonal, beside, basis, job === 'I')) };
   };
-}
-
-/** Runs a solver on a copy of T, and writes back what it leaves there. */
-function onCopy(d: Vector, e: Vector, solve: (t: Tridiagonal) => number): number {
-  const t = tridiagonalOf(d, e);
-  const info = solve(t);
-  d.values().set(t.d);
-  e.values().set(t.e);
-  return info;
 }
 
 /**
