@@ -1,10 +1,10 @@
 /** Test pencils, calls with the real or the complex signature, and what must hold of the results. */
 import { abs, complex, div, mul, rounded, sub } from '@mathkern/core/internal';
-import * as lapack from '@mathkern/lapack';
 import { Dense, expectClose, Stored } from '@mathkern/testing';
 import { expect } from 'vitest';
+import { routine } from './orthogonal-support.js';
 
-export const routine = (p, name) => lapack[p.letter + name];
+export { routine };
 export const reals = (p, n) => new p.ArrayType(n).fill(Number.NaN);
 export const store = (p, ...matrices) => matrices.map((matrix) => new Stored(p, matrix));
 export const argsOf = (...stored) => stored.flatMap((x) => (x ? [x.data, x.ld] : [null, 1]));

@@ -1,17 +1,12 @@
 /** Eigenvalues, eigenvectors and condition numbers of a general pencil. */
-import {
-  type Matrix,
-  uninitializedMatrix,
-  type Vector,
-  withScratch,
-} from '@mathkern/core/internal';
+import { type Matrix, uninitializedMatrix, type Vector } from '@mathkern/core/internal';
 import type { BalanceSteps } from '../nonsymmetric/balance.js';
 import { schurBlocks } from '../nonsymmetric/schur/blocks.js';
 import { matrixNorm } from '../norms.js';
 import { balancePencil, undoPencilBalance } from './balance.js';
 import { writeConditions } from './condition.js';
 import { normalizePencilEigenvectors, schurPencilEigenvectors } from './eigenvectors.js';
-import { type EigenvalueRatio, type MatrixPair, multiplyInPlace } from './pencil.js';
+import { type EigenvalueRatio, type MatrixPair, multiplyInPlace, stagedPencil } from './pencil.js';
 import { PencilScaling, permutePencil, reduceToSchurPencil } from './schur-driver.js';
 
 export interface GeneralizedEigenRequest {
@@ -39,13 +34,13 @@ export interface GeneralizedEigen {
 
 /** Overwrites (A, B), with its balanced Schur form if more than eigenvalues is asked for. */
 export function generalizedEigen(
-  pair: MatrixPair,
+  given: MatrixPair,
   request: GeneralizedEigenRequest = {},
 ): GeneralizedEigen {
-  const { left = null, right = null, valueConditions = null, vectorConditions = null } = request;
-  const { a, b } = pair;
-  const n = a.rows;
-  return withScratch(() => {
+  const { valueConditions = null, vectorConditions = null } = request;
+  const n = given.a.rows;
+  return stagedPencil({ ...given, q: request.left ?? null, z: request.right ?? null }, (pair) => {
+    const { a, b, q: left, z: right } = pair;
     const asked = request.balance;
     const balance = asked
       ? balancePencil(pair, asked.steps, asked.rows, asked.columns)
@@ -53,9 +48,7 @@ export function generalizedEigen(
     const [aNorm, bNorm] = [matrixNorm('one', a), matrixNorm('one', b)];
     const scaling = new PencilScaling(pair);
     const wantsForm = Boolean(left || right || valueConditions || vectorConditions);
-    const unconverged = scaling.isFinite
-      ? reduceToSchurPencil({ a, b, q: left, z: right }, balance, wantsForm)
-      : n;
+    const unconverged = scaling.isFinite ? reduceToSchurPencil(pair, balance, wantsForm) : n;
     const eigenvalues = scaling.eigenvalues(unconverged);
     const blocks = unconverged === 0 ? schurBlocks(a) : [];
 

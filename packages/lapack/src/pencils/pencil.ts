@@ -1,5 +1,11 @@
 import { copy, multiply, scratchCopy, upperOf } from '@mathkern/blas/internal';
-import { type Matrix, type Scalar, scratchMatrix, withScratch } from '@mathkern/core/internal';
+import {
+  type Matrix,
+  type Scalar,
+  scratchMatrix,
+  staged,
+  withScratch,
+} from '@mathkern/core/internal';
 import { schurBand } from '../nonsymmetric/schur/blocks.js';
 import { maxAbs } from '../norms.js';
 import { rescale } from '../scaling.js';
@@ -91,4 +97,9 @@ export function normalizedCopy(pair: MatrixPair): MatrixPair {
 /** X ← X·F for a square F. */
 export function multiplyInPlace(x: Matrix, factor: Matrix): void {
   if (x.size > 0) withScratch(() => multiply(1, scratchCopy(x), factor, 0, x));
+}
+
+/** `staged` for the matrices of a pencil, all of them updated. */
+export function stagedPencil<R>({ a, b, q, z }: Pencil, body: (pencil: Pencil) => R): R {
+  return staged([], [a, b, q, z], (s, t, left, right) => body({ a: s, b: t, q: left, z: right }));
 }

@@ -16,7 +16,13 @@ import { factorQR } from '../orthogonal/qr.js';
 import { type RangeScaling, rangeForProducts, scaleIntoRange } from '../scaling.js';
 import { balancePencil, type PencilBalance, undoPencilBalance } from './balance.js';
 import { reduceToHessenbergTriangular } from './hessenberg-triangular.js';
-import { type EigenvalueRatio, type MatrixPair, type Pencil, subpencil } from './pencil.js';
+import {
+  type EigenvalueRatio,
+  type MatrixPair,
+  type Pencil,
+  stagedPencil,
+  subpencil,
+} from './pencil.js';
 import { iterateQZ } from './qz.js';
 import { pencilEigenvalues } from './standard-form.js';
 import { PencilMover } from './swap.js';
@@ -114,10 +120,10 @@ export interface GeneralizedSchur {
  * that pass `select` come first; a conjugate pair passes if either member does.
  */
 export function generalizedSchur(
-  pencil: Pencil,
+  given: Pencil,
   select?: (eigenvalue: EigenvalueRatio) => boolean,
 ): GeneralizedSchur {
-  return withScratch(() => {
+  return stagedPencil(given, (pencil) => {
     const scaling = new PencilScaling(pencil);
     const balance = permutePencil(pencil);
     const unconverged = scaling.isFinite

@@ -14,14 +14,10 @@ import {
 import { setIdentity } from '../../householder/product.js';
 import { balancedRatio, eigenvalues2x2 } from '../../pencils/eigenvalues-2x2.js';
 import type { Pencil } from '../../pencils/pencil.js';
+import { stagedPencil } from '../../pencils/pencil.js';
 import { pencilEigenvalues, standardize2x2 } from '../../pencils/standard-form.js';
 import { swapPencilBlocks } from '../../pencils/swap.js';
-import {
-  checkPair,
-  checkSchurPencil,
-  eigenvalueWriter,
-  stagedPencil,
-} from '../pencils/arguments.js';
+import { checkPair, checkSchurPencil, eigenvalueWriter } from '../pencils/arguments.js';
 import type { Info } from '../results.js';
 
 /** The eigenvalues `wr1`/`scale1` and `wr2`/`scale2`, or the pair (`wr1` ± i·`wi`)/`scale1`. */

@@ -76,11 +76,6 @@ export function checkPencilRange(check: Checker, n: number, ilo: number, ihi: nu
   check.integer('ihi', ihi, ilo - 1, n);
 }
 
-/** `staged` for the matrices of a pencil, all of them updated. */
-export function stagedPencil<R>({ a, b, q, z }: Pencil, body: (pencil: Pencil) => R): R {
-  return staged([], [a, b, q, z], (s, t, left, right) => body({ a: s, b: t, q: left, z: right }));
-}
-
 /** The leading arguments of the routines that exchange blocks. */
 export function checkSchurPencil(
   check: Checker,

@@ -14,13 +14,7 @@ import { generalizedEigen } from '../../pencils/eigen-driver.js';
 import { checkBalanceSteps, conditionsOf } from '../nonsymmetric/arguments.js';
 import type { BalanceResult } from '../nonsymmetric/balance.js';
 import type { Info } from '../results.js';
-import {
-  type AlphaArrays,
-  checkPair,
-  eigenvalueWriter,
-  stagedPencil,
-  withAlpha,
-} from './arguments.js';
+import { type AlphaArrays, checkPair, eigenvalueWriter, withAlpha } from './arguments.js';
 
 type Vectors = Option<'N' | 'V'>;
 
@@ -48,11 +42,9 @@ function ggev<A extends FloatArray, T extends Scalar>(precision: Precision<A, T>
         check.size('n', n);
         const pair = checkPair(check, n, a, lda, b, ldb);
         const write = eigenvalueWriter(check, n, alpha, beta);
-        const q = check.optionalMatrix(wantsLeft, 'vl', vl, n, n, ldvl);
-        const z = check.optionalMatrix(wantsRight, 'vr', vr, n, n, ldvr);
-        const { eigenvalues, unconverged } = stagedPencil({ ...pair, q, z }, (pencil) =>
-          generalizedEigen(pencil, { left: pencil.q, right: pencil.z }),
-        );
+        const left = check.optionalMatrix(wantsLeft, 'vl', vl, n, n, ldvl);
+        const right = check.optionalMatrix(wantsRight, 'vr', vr, n, n, ldvr);
+        const { eigenvalues, unconverged } = generalizedEigen(pair, { left, right });
         write(eigenvalues);
         return { info: unconverged };
       },
@@ -108,8 +100,8 @@ function ggevx<A extends FloatArray, T extends Scalar>(precision: Precision<A, T
         check.size('n', n);
         const pair = checkPair(check, n, a, lda, b, ldb);
         const write = eigenvalueWriter(check, n, alpha, beta);
-        const q = check.optionalMatrix(wantsLeft, 'vl', vl, n, n, ldvl);
-        const z = check.optionalMatrix(wantsRight, 'vr', vr, n, n, ldvr);
+        const left = check.optionalMatrix(wantsLeft, 'vl', vl, n, n, ldvl);
+        const right = check.optionalMatrix(wantsRight, 'vr', vr, n, n, ldvr);
         const { reals } = check;
         const request = {
           balance: {
@@ -120,9 +112,7 @@ function ggevx<A extends FloatArray, T extends Scalar>(precision: Precision<A, T
           valueConditions: conditions.ofValues ? reals.vector('rconde', rconde, n) : null,
           vectorConditions: conditions.ofVectors ? reals.vector('rcondv', rcondv, n) : null,
         };
-        const found = stagedPencil({ ...pair, q, z }, (pencil) =>
-          generalizedEigen(pencil, { ...request, left: pencil.q, right: pencil.z }),
-        );
+        const found = generalizedEigen(pair, { ...request, left, right });
         write(found.eigenvalues);
         return {
           info: found.unconverged,

@@ -16,6 +16,7 @@ import { setIdentity } from '../../householder/product.js';
 import { balancePencil, undoPencilBalance } from '../../pencils/balance.js';
 import { reduceToHessenbergTriangular } from '../../pencils/hessenberg-triangular.js';
 import type { Pencil } from '../../pencils/pencil.js';
+import { stagedPencil } from '../../pencils/pencil.js';
 import { iterateQZ } from '../../pencils/qz.js';
 import { pencilEigenvalues } from '../../pencils/standard-form.js';
 import { checkActiveRange, checkBalanceSteps, checkExchanges } from '../nonsymmetric/arguments.js';
@@ -26,7 +27,6 @@ import {
   checkPair,
   checkPencilRange,
   eigenvalueWriter,
-  stagedPencil,
   withAlpha,
 } from './arguments.js';
 

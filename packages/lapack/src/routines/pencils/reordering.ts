@@ -12,6 +12,7 @@ import {
 } from '@mathkern/core/internal';
 import { blockStart, schurBlocks, totalOrder } from '../../nonsymmetric/schur/blocks.js';
 import { reciprocalProjectorNorms, subspaceSeparations } from '../../pencils/condition.js';
+import { stagedPencil } from '../../pencils/pencil.js';
 import { normalizeDiagonal, pencilEigenvalues } from '../../pencils/standard-form.js';
 import { PencilMover } from '../../pencils/swap.js';
 import type { Info } from '../results.js';
@@ -20,7 +21,6 @@ import {
   checkPair,
   checkSchurPencil,
   eigenvalueWriter,
-  stagedPencil,
   withAlpha,
 } from './arguments.js';
 

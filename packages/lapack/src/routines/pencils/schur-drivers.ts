@@ -16,16 +16,11 @@ import {
 } from '@mathkern/core/internal';
 import { reciprocalProjectorNorms, subspaceSeparations } from '../../pencils/condition.js';
 import type { EigenvalueRatio } from '../../pencils/pencil.js';
+import { stagedPencil } from '../../pencils/pencil.js';
 import { generalizedSchur } from '../../pencils/schur-driver.js';
 import { conditionsOf } from '../nonsymmetric/arguments.js';
 import type { Info } from '../results.js';
-import {
-  type AlphaArrays,
-  checkPair,
-  eigenvalueWriter,
-  stagedPencil,
-  withAlpha,
-} from './arguments.js';
+import { type AlphaArrays, checkPair, eigenvalueWriter, withAlpha } from './arguments.js';
 
 export interface GeneralizedSchurResult extends Info {
   /** The number of eigenvalues that pass `selctg`; a conjugate pair counts twice if either does. */
