@@ -20,6 +20,9 @@ importers:
       '@mathkern/lapack':
         specifier: workspace:^
         version: link:packages/lapack
+      '@mathkern/scalapack-sim':
+        specifier: workspace:^
+        version: link:packages/scalapack-sim
       '@mathkern/vml':
         specifier: workspace:^
         version: link:packages/vml
@@ -92,6 +95,18 @@ importers:
         version: link:../core
 
   packages/native: {}
+
+  packages/scalapack-sim:
+    dependencies:
+      '@mathkern/blas':
+        specifier: workspace:^
+        version: link:../blas
+      '@mathkern/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mathkern/lapack':
+        specifier: workspace:^
+        version: link:../lapack
 
   packages/vml:
     dependencies:
