@@ -20,6 +20,9 @@ importers:
       '@mathkern/lapack':
         specifier: workspace:^
         version: link:packages/lapack
+      '@mathkern/linalg':
+        specifier: workspace:^
+        version: link:packages/linalg
       '@mathkern/scalapack-sim':
         specifier: workspace:^
         version: link:packages/scalapack-sim
@@ -94,6 +97,18 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/linalg:
+    dependencies:
+      '@mathkern/blas':
+        specifier: workspace:^
+        version: link:../blas
+      '@mathkern/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mathkern/lapack':
+        specifier: workspace:^
+        version: link:../lapack
+
   packages/native: {}
 
   packages/scalapack-sim:
@@ -149,6 +164,9 @@ importers:
       '@mathkern/lapack':
         specifier: workspace:*
         version: link:../../packages/lapack
+      '@mathkern/linalg':
+        specifier: workspace:*
+        version: link:../../packages/linalg
       '@mathkern/vml':
         specifier: workspace:*
         version: link:../../packages/vml

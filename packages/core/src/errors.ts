@@ -1,5 +1,5 @@
 /** Whether an error has this name. `instanceof` goes by it, so that it spans copies of this package. */
-const isNamed = (value: unknown, name: string): boolean =>
+export const isNamed = (value: unknown, name: string): boolean =>
   value instanceof Error && value.name === name;
 
 /** A routine was given an illegal argument. Nothing has been written. */

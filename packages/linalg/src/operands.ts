@@ -1,0 +1,117 @@
+/** Arguments as checked views, which must not be written, and views as results. */
+import { abs, conj, type Scalar, sub } from '@mathkern/core/internal';
+import { maxAbs } from '@mathkern/lapack/internal';
+import { NonFiniteError, NotHermitianError, OverflowError, ShapeError } from './errors.js';
+import { scalarText } from './matrix/format.js';
+import { type Matrix, toList, toMatrix } from './matrix/matrix.js';
+import { type Operand, toOperand, toView } from './matrix/sources.js';
+import { dtypeOf, type MatrixView, shapeText } from './views.js';
+
+export type { Operand };
+
+/** The [row, column] of the first element that is NaN or infinite, or null. */
+function firstNonFinite(a: MatrixView): [number, number] | null {
+  if (maxAbs(a) < Infinity) return null;
+  const [re, im] = [a.part(0), a.part(1)];
+  for (let i = 0; i < a.rows; i++) {
+    for (let j = 0; j < a.cols; j++)
+      if (!Number.isFinite(re.real(i, j)) || !Number.isFinite(im.real(i, j))) return [i, j];
+  }
+  return null;
+}
+
+export const isAllFinite = (a: MatrixView): boolean => firstNonFinite(a) === null;
+
+export function checkFinite(
+  routine: string,
+  name: string,
+  a: MatrixView,
+  isVector = false,
+): MatrixView {
+  const index = firstNonFinite(a);
+  if (!index) return a;
+  throw new NonFiniteError(
+    routine,
+    name,
+    isVector ? [index[0]] : index,
+    scalarText(a.get(...index)),
+  );
+}
+
+export function checkSquare(routine: string, name: string, a: MatrixView): MatrixView {
+  if (a.rows === a.cols) return a;
+  throw new ShapeError(routine, `${name} must be square, but is ${shapeText(a)}`);
+}
+
+/** A finite matrix. */
+export const readMatrix = (routine: string, name: string, value: unknown): MatrixView =>
+  checkFinite(routine, name, toView(routine, name, value));
+
+/** A finite square matrix, of this order if one is given. */
+export function readSquare(
+  routine: string,
+  name: string,
+  value: unknown,
+  order?: number,
+): MatrixView {
+  const a = checkSquare(routine, name, toView(routine, name, value));
+  if (order !== undefined && a.rows !== order)
+    throw new ShapeError(routine, `${name} must be ${order}×${order}, but is ${shapeText(a)}`);
+  return checkFinite(routine, name, a);
+}
+
+/** A finite matrix that is Hermitian up to rounding. Algorithms then read its lower triangle. */
+export function readHermitian(
+  routine: string,
+  name: string,
+  value: unknown,
+  order?: number,
+): MatrixView {
+  const a = readSquare(routine, name, value, order);
+  const allowed = Math.sqrt(a.precision.ulp) * maxAbs(a);
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = j; i < a.rows; i++) {
+      if (abs(sub(a.get(i, j), conj(a.get(j, i)))) <= allowed) continue;
+      throw new NotHermitianError(routine, name, [i, j], 'is not Hermitian');
+    }
+  }
+  return a;
+}
+
+/** A finite matrix or vector, with so many rows if `rows` is given: a right-hand side. */
+export function readColumns(routine: string, name: string, value: unknown, rows?: number): Operand {
+  const operand = toOperand(routine, name, value);
+  const { view, isVector } = operand;
+  if (rows !== undefined && view.rows !== rows) {
+    const problem = isVector
+      ? `must have length ${rows}, but has length ${view.rows}`
+      : `must have ${rows} ${rows === 1 ? 'row' : 'rows'}, but is ${shapeText(view)}`;
+    throw new ShapeError(routine, `${name} ${problem}`);
+  }
+  checkFinite(routine, name, view, isVector);
+  return operand;
+}
+
+/** A finite 1-D array as one column, of this length if one is given. */
+export function readVector(
+  routine: string,
+  name: string,
+  value: unknown,
+  length?: number,
+): MatrixView {
+  const { view, isVector } = readColumns(routine, name, value, length);
+  if (isVector) return view;
+  throw new ShapeError(routine, `${name} must be 1-D, but is ${shapeText(view)}`);
+}
+
+/** Refuses a result of finite input that is not finite itself. */
+export function checkResult(routine: string, result: MatrixView): MatrixView {
+  if (isAllFinite(result)) return result;
+  throw new OverflowError(routine, `the result is too large for ${dtypeOf(result.precision)}`);
+}
+
+/** X, which has an array of its own, as a plain array if the right-hand side was 1-D. */
+export const shapedLike = <T extends Scalar>(
+  { isVector }: Operand,
+  x: MatrixView,
+): T[] | Matrix<T> => (isVector ? toList(x.column(0)) : toMatrix(x));
