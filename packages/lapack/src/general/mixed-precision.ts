@@ -51,8 +51,10 @@ export function solveInMixedPrecision(a: Matrix, pivots: Int32Array, b: Matrix, 
     const residuals = scratchCopy(b);
     if (!narrow(b, correction) || !narrow(a, lu)) return OUT_OF_RANGE;
     if (factorLU(lu, pivots) > 0) return SINGULAR;
-    const tolerance = Math.sqrt(a.rows) * a.precision.roundoff * matrixNorm('infinity', a);
+    // Half of the bound is left for the rounding errors of the residuals themselves.
+    const tolerance = 0.5 * Math.sqrt(a.rows) * a.precision.roundoff * matrixNorm('infinity', a);
     fill(x, 0);
+
     for (let step = 0; step <= MOST_STEPS; step++) {
       solveLU('N', lu, pivots, correction);
       transfer(correction, residuals);
