@@ -26,6 +26,9 @@ importers:
       '@mathkern/scalapack-sim':
         specifier: workspace:^
         version: link:packages/scalapack-sim
+      '@mathkern/sparse':
+        specifier: workspace:^
+        version: link:packages/sparse
       '@mathkern/vml':
         specifier: workspace:^
         version: link:packages/vml
@@ -123,6 +126,18 @@ importers:
         specifier: workspace:^
         version: link:../lapack
 
+  packages/sparse:
+    dependencies:
+      '@mathkern/blas':
+        specifier: workspace:^
+        version: link:../blas
+      '@mathkern/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mathkern/lapack':
+        specifier: workspace:^
+        version: link:../lapack
+
   packages/vml:
     dependencies:
       '@mathkern/core':
@@ -167,6 +182,9 @@ importers:
       '@mathkern/linalg':
         specifier: workspace:*
         version: link:../../packages/linalg
+      '@mathkern/sparse':
+        specifier: workspace:*
+        version: link:../../packages/sparse
       '@mathkern/vml':
         specifier: workspace:*
         version: link:../../packages/vml
