@@ -25,13 +25,19 @@ export { hessenbergToSchur } from './nonsymmetric/qr/hessenberg-schur.js';
 export { readSchurEigenvalues, type Spectrum, schurBlocks } from './nonsymmetric/schur/blocks.js';
 export { moveSchurBlock, reorderSchurForm } from './nonsymmetric/schur/reorder.js';
 export * from './nonsymmetric/sylvester.js';
+export { normalizeEuclidean } from './nonsymmetric/vectors/normalize.js';
 export * from './nonsymmetric/vectors/substitution.js';
 export * from './norms.js';
 export * from './orthogonal/pivoted-qr.js';
 export * from './orthogonal/qr.js';
 export * from './orthogonal/rz.js';
 export * from './pencils/eigen-driver.js';
-export type { EigenvalueRatio, MatrixPair, Pencil } from './pencils/pencil.js';
+export {
+  type EigenvalueRatio,
+  type MatrixPair,
+  type Pencil,
+  stagedPencil,
+} from './pencils/pencil.js';
 export { type GeneralizedSchur, generalizedSchur } from './pencils/schur-driver.js';
 export * from './positive/cholesky.js';
 export * from './positive/pivoted-cholesky.js';
@@ -50,7 +56,12 @@ export * from './svd/jacobi.js';
 export * from './svd/least-squares.js';
 export * from './svd/qr-iteration.js';
 export { definiteBandEigen, definiteEigen } from './symmetric-eigen/definite-eigen.js';
-export { hermitianBandEigen, hermitianEigen, tridiagonalEigen } from './symmetric-eigen/eigen.js';
+export {
+  hermitianBandEigen,
+  hermitianEigen,
+  tridiagonalEigen,
+  withRoom,
+} from './symmetric-eigen/eigen.js';
 export {
   byDivideAndConquer,
   byInverseIteration,

@@ -1,13 +1,18 @@
 /** Arguments as checked views, which must not be written, and views as results. */
-import { abs, conj, type Scalar, sub } from '@mathkern/core/internal';
+import { lowerOf, upperOf } from '@mathkern/blas/internal';
+import type { Scalar } from '@mathkern/core/internal';
 import { maxAbs } from '@mathkern/lapack/internal';
-import { NonFiniteError, NotHermitianError, OverflowError, ShapeError } from './errors.js';
+import { NonFiniteError, OverflowError, ShapeError } from './errors.js';
 import { scalarText } from './matrix/format.js';
 import { type Matrix, toList, toMatrix } from './matrix/matrix.js';
 import { type Operand, toOperand, toView } from './matrix/sources.js';
-import { dtypeOf, type MatrixView, shapeText } from './views.js';
+import { readChoice } from './options.js';
+import { checkNearlyHermitian, isFiniteAndExactlyHermitian } from './symmetry.js';
+import { bandCopy, dtypeOf, type MatrixView, shapeText } from './views.js';
 
 export type { Operand };
+
+export const TRIANGLES = ['lower', 'upper'] as const;
 
 /** The [row, column] of the first element that is NaN or infinite, or null. */
 function firstNonFinite(a: MatrixView): [number, number] | null {
@@ -38,9 +43,15 @@ export function checkFinite(
   );
 }
 
-export function checkSquare(routine: string, name: string, a: MatrixView): MatrixView {
-  if (a.rows === a.cols) return a;
-  throw new ShapeError(routine, `${name} must be square, but is ${shapeText(a)}`);
+export function checkSquare(
+  routine: string,
+  name: string,
+  a: MatrixView,
+  order?: number,
+): MatrixView {
+  if (a.rows === (order ?? a.cols) && a.rows === a.cols) return a;
+  const wanted = order === undefined ? 'square' : `${order}×${order}`;
+  throw new ShapeError(routine, `${name} must be ${wanted}, but is ${shapeText(a)}`);
 }
 
 /** A finite matrix. */
@@ -54,11 +65,16 @@ export function readSquare(
   value: unknown,
   order?: number,
 ): MatrixView {
-  const a = checkSquare(routine, name, toView(routine, name, value));
-  if (order !== undefined && a.rows !== order)
-    throw new ShapeError(routine, `${name} must be ${order}×${order}, but is ${shapeText(a)}`);
-  return checkFinite(routine, name, a);
+  return checkFinite(
+    routine,
+    name,
+    checkSquare(routine, name, toView(routine, name, value), order),
+  );
 }
+
+/** A square matrix, whose elements the caller is still to check. */
+export const toSquare = (routine: string, name: string, value: unknown): MatrixView =>
+  checkSquare(routine, name, toView(routine, name, value));
 
 /** A finite matrix that is Hermitian up to rounding. Algorithms then read its lower triangle. */
 export function readHermitian(
@@ -67,14 +83,26 @@ export function readHermitian(
   value: unknown,
   order?: number,
 ): MatrixView {
-  const a = readSquare(routine, name, value, order);
-  const allowed = Math.sqrt(a.precision.ulp) * maxAbs(a);
-  for (let j = 0; j < a.cols; j++) {
-    for (let i = j; i < a.rows; i++) {
-      if (abs(sub(a.get(i, j), conj(a.get(j, i)))) <= allowed) continue;
-      throw new NotHermitianError(routine, name, [i, j], 'is not Hermitian');
-    }
+  return readLowerTriangle(routine, name, value, undefined, order);
+}
+
+/** Like `readHermitian`; but if the option `triangle` names one, the other is not even checked. */
+export function readLowerTriangle(
+  routine: string,
+  name: string,
+  value: unknown,
+  triangle: unknown,
+  order?: number,
+): MatrixView {
+  const a = checkSquare(routine, name, toView(routine, name, value), order);
+  if (triangle !== undefined) {
+    const isUpper = readChoice(routine, 'triangle', triangle, TRIANGLES) === 'upper';
+    const band = isUpper ? upperOf(a) : lowerOf(a);
+    if (!(maxAbs(a, band) < Infinity)) checkFinite(routine, name, bandCopy(a, band));
+    return isUpper ? a.adjoint() : a;
   }
+  if (!isFiniteAndExactlyHermitian(a))
+    checkNearlyHermitian(routine, name, checkFinite(routine, name, a));
   return a;
 }
 
@@ -107,7 +135,7 @@ export function readVector(
 /** Refuses a result of finite input that is not finite itself. */
 export function checkResult(routine: string, result: MatrixView): MatrixView {
   if (isAllFinite(result)) return result;
-  throw new OverflowError(routine, `the result is too large for ${dtypeOf(result.precision)}`);
+  throw new OverflowError(routine, `the result overflows ${dtypeOf(result.precision)}`);
 }
 
 /** X, which has an array of its own, as a plain array if the right-hand side was 1-D. */

@@ -55,3 +55,26 @@ export function readTolerance(
   if (typeof value === 'number' && value >= 0 && value < Infinity) return value;
   throw new ArgumentError(routine, name, `must be a finite number ≥ 0, but is ${describe(value)}`);
 }
+
+/** Indices from `start` up to but not including `end`; negative ones count from the end. Null is all. */
+export type SliceRange = readonly [start?: number, end?: number, step?: number] | null;
+
+/** The indices that a `SliceRange` chooses among `length`. */
+export function readRange(
+  routine: string,
+  name: string,
+  range: unknown,
+  length: number,
+): { start: number; count: number; step: number } {
+  const parts = range ?? [];
+  if (!Array.isArray(parts) || parts.length > 3)
+    throw new ArgumentError(routine, name, `must be like [start, end], but is ${describe(range)}`);
+  const bound = (k: 0 | 1, usual: number): number => {
+    const index = readInteger(routine, `${name}[${k}]`, parts[k] ?? usual, -length, length);
+    return index < 0 ? index + length : index;
+  };
+  const start = bound(0, 0);
+  const step = readInteger(routine, `${name}[2]`, parts[2] ?? 1, 1);
+  const count = Math.max(0, Math.ceil((bound(1, length) - start) / step));
+  return { start, count, step: count > 1 ? step : 1 };
+}

@@ -49,7 +49,19 @@ export type ElementOf<X> =
 export type Promoted<T extends Scalar, U extends Scalar> = T extends Complex ? Complex : U;
 
 /** A plain array where B is 1-D, and otherwise a matrix. */
-export type ShapedLike<B, T extends Scalar> = B extends VectorLike ? T[] : Matrix<T>;
+export type ShapedLike<B, T extends Scalar> = B extends VectorLike
+  ? T[]
+  : B extends Matrix<Scalar>
+    ? Matrix<T>
+    : B extends StridedArray
+      ? T[] | Matrix<T>
+      : Matrix<T>;
+
+/** One right-hand side, or one in each column. */
+export type RightHandSide = VectorLike | MatrixLike;
+
+/** The X of A·X = B, for an A with elements T. */
+export type Solution<T extends Scalar, B> = ShapedLike<B, Promoted<T, ElementOf<B>>>;
 
 /** The elements that a `dtype` option asks for, or `Default` without one. */
 export type ElementOfDType<K, Default extends Scalar = number> = K extends 'float32' | 'float64'

@@ -1,5 +1,5 @@
 /** Precisions and copies of the views that algorithms work on. */
-import { copy, fill } from '@mathkern/blas/internal';
+import { type Band, copy, fill } from '@mathkern/blas/internal';
 import {
   C,
   D,
@@ -10,8 +10,10 @@ import {
   S,
   transfer,
   uninitializedMatrix,
+  withScratch,
   Z,
 } from '@mathkern/core/internal';
+import { withRoom } from '@mathkern/lapack/internal';
 import type { DType } from './types.js';
 
 export { MatrixView };
@@ -65,7 +67,9 @@ export function identityView(precision: Precision, rows: number, cols = rows): M
 /** to ← from, in any two precisions. A real `to` gets the real parts. */
 export function convertInto(from: MatrixView, to: MatrixView): MatrixView {
   const areAlike = from.precision === to.precision;
-  if (areAlike && (from.size > FEW_ELEMENTS || from.conjugated !== to.conjugated)) {
+  // `transfer` moves adjacent elements by blocks; only the kernels conjugate, or transpose fast.
+  const isTransposing = from.size > FEW_ELEMENTS && from.isRowMajor !== to.isRowMajor;
+  if (areAlike && (isTransposing || from.conjugated !== to.conjugated)) {
     copy(from, to);
   } else if (from.precision.parts === to.precision.parts) {
     transfer(from, to);
@@ -88,3 +92,20 @@ export const workingCopy = (a: MatrixView, precision = a.precision): MatrixView 
 /** The view itself if it has this precision, and otherwise a copy. */
 export const inPrecision = (a: MatrixView, precision: Precision): MatrixView =>
   a.precision === precision ? a : ownCopy(a, precision);
+
+/** The elements of `a` inside a band, and zeros outside, in an array of their own. */
+export function bandCopy(a: MatrixView, band: Band): MatrixView {
+  const result = zeroView(a.precision, a.rows, a.cols);
+  copy(a, result, band);
+  return result;
+}
+
+/** Runs `body` with scratch memory that kernels can reach, for a matrix of this size at least. */
+export function withWorkspace<R>(
+  precision: Precision,
+  rows: number,
+  cols: number,
+  body: () => R,
+): R {
+  return rows * cols <= FEW_ELEMENTS ? withScratch(body) : withRoom(precision, rows, cols, body);
+}

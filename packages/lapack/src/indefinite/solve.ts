@@ -43,7 +43,10 @@ function integerScratch(values: Int32Array): Vector {
 }
 
 /** The factorization as P·A·Pᵀ = L·D·Lᴴ, with a triangular L in scratch memory, fit for level 3. */
-function triangularForm(a: Matrix, pivots: Int32Array): { l: Triangle; exchanges: Vector } {
+export function indefiniteTriangularForm(
+  a: Matrix,
+  pivots: Int32Array,
+): { l: Triangle; exchanges: Vector } {
   const l = uninitializedMatrix(a.precision, a.rows, a.rows);
   const exchanges = integerScratch(pivots.map(Math.abs));
   copy(a, l, lowerOf(a));
@@ -76,7 +79,7 @@ function solveIndefinite(symmetry: Symmetry, a: Matrix, pivots: Int32Array, b: M
     applyEliminations(conjugateFor(symmetry, a), a.rows, blocks, true, b);
     return;
   }
-  const { l, exchanges } = triangularForm(a, pivots);
+  const { l, exchanges } = indefiniteTriangularForm(a, pivots);
   interchangeRows(b, exchanges);
   solveTriangular(l, b);
   solveBlockDiagonal(a, isHermitian, blocks, b);
@@ -112,7 +115,7 @@ export function invertIndefinite(symmetry: Symmetry, a: Matrix, pivots: Int32Arr
   const n = a.rows;
   spoilIfInfiniteBlock(symmetry, a, a, lowerOf(a));
   withScratch(() => {
-    const [{ l }, blocks] = [triangularForm(a, pivots), integerScratch(pivots)];
+    const [{ l }, blocks] = [indefiniteTriangularForm(a, pivots), integerScratch(pivots)];
     invertTriangular(l);
     for (let j = 0, end = 0; j < n; j = end) {
       // A panel does not cut through a block of D.

@@ -2,12 +2,15 @@
 import {
   ArgumentError,
   add,
-  complexOf,
+  C,
+  D,
   div,
   mul,
   type Precision,
+  S,
   type Scalar,
   sub,
+  Z,
 } from '@mathkern/core/internal';
 import { ShapeError } from '../errors.js';
 import { commonPrecision, MatrixView, ownCopy, shapeText, zeroView } from '../views.js';
@@ -15,10 +18,10 @@ import { isScalar, toOperand } from './sources.js';
 
 export type Arithmetic = 'add' | 'sub' | 'mul' | 'div';
 
-/** A scalar is 1×1 and takes on the width of `beside`; a vector is one row. */
-export function broadcastOperand(routine: string, value: unknown, beside: Precision): MatrixView {
+/** A scalar is 1×1, in double precision; a vector is one row. */
+export function broadcastOperand(routine: string, value: unknown): MatrixView {
   if (isScalar(value)) {
-    const view = zeroView(typeof value === 'number' ? beside : complexOf(beside), 1, 1);
+    const view = zeroView(typeof value === 'number' ? D : Z, 1, 1);
     view.set(0, 0, value);
     return view;
   }
@@ -54,7 +57,7 @@ function combineReal(
 }
 
 export function combine(operation: Arithmetic, left: MatrixView, other: unknown): MatrixView {
-  const right = broadcastOperand(operation, other, left.precision);
+  const right = broadcastOperand(operation, other);
   const rows = left.rows === 1 ? right.rows : left.rows;
   const cols = left.cols === 1 ? right.cols : left.cols;
   const [a, b] = [stretched(left, rows, cols), stretched(right, rows, cols)];
@@ -63,7 +66,13 @@ export function combine(operation: Arithmetic, left: MatrixView, other: unknown)
       operation,
       `shapes ${shapeText(left)} and ${shapeText(right)} do not match`,
     );
-  const result = zeroView(commonPrecision(a.precision, b.precision), rows, cols);
+  // A scalar does not widen the result.
+  const narrowest = b.precision.isComplex ? C : S;
+  const result = zeroView(
+    commonPrecision(a.precision, isScalar(other) ? narrowest : b.precision),
+    rows,
+    cols,
+  );
   if (result.precision.isComplex) {
     const apply: (x: Scalar, y: Scalar) => Scalar = { add, sub, mul, div }[operation];
     for (let j = 0; j < cols; j++)

@@ -5,7 +5,6 @@ import {
   add,
   complexOf,
   D,
-  describe,
   type FloatArray,
   im,
   type Precision,
@@ -14,7 +13,7 @@ import {
   type Vector,
 } from '@mathkern/core/internal';
 import { ShapeError } from '../errors.js';
-import { checkOptions, readChoice, readInteger } from '../options.js';
+import { checkOptions, readChoice, readInteger, readRange, type SliceRange } from '../options.js';
 import type {
   DType,
   ElementOf,
@@ -39,9 +38,6 @@ import { broadcastOperand, combine, converted, notReal, stretched } from './elem
 import { matrixText, matrixTitle } from './format.js';
 import { collectElements, isList, isScalar, notAnElement, toOperand, toView } from './sources.js';
 
-/** Indices from `start` up to but not including `end`; negative ones count from the end. Null is all. */
-export type SliceRange = readonly [start?: number, end?: number, step?: number] | null;
-
 export type Layout = 'row-major' | 'column-major';
 
 /** A scalar, a matrix, or a row or column to repeat. A 1-D array is a row. */
@@ -61,23 +57,6 @@ function chosenPrecision(
 
 const withPrecision = (routine: string, a: MatrixView, precision: Precision | null): MatrixView =>
   precision && precision !== a.precision ? converted(routine, a, precision) : a;
-
-function readRange(name: string, range: SliceRange | undefined, length: number) {
-  if (range != null && !(Array.isArray(range) && range.length <= 3))
-    throw new ArgumentError(
-      'slice',
-      name,
-      `must be [start, end, step] or null, but is ${describe(range)}`,
-    );
-  const bound = (k: 0 | 1, usual: number): number => {
-    const index = readInteger('slice', `${name}[${k}]`, range?.[k] ?? usual, -length, length);
-    return index < 0 ? index + length : index;
-  };
-  const start = bound(0, 0);
-  const step = readInteger('slice', `${name}[2]`, range?.[2] ?? 1, 1);
-  const count = Math.max(0, Math.ceil((bound(1, length) - start) / step));
-  return { start, count, step: count > 1 ? step : 1 };
-}
 
 /**
  * A dense matrix of `number` or `Complex` elements, indexed from 0.
@@ -223,11 +202,7 @@ export class Matrix<T extends Scalar = number> {
   assign(other: Broadcast): this {
     const view = viewOf(this);
     // The copy lets the source overlap this matrix.
-    const given = converted(
-      'assign',
-      broadcastOperand('assign', other, view.precision),
-      view.precision,
-    );
+    const given = converted('assign', broadcastOperand('assign', other), view.precision);
     const source = stretched(given, this.rows, this.cols);
     if (!source)
       throw new ShapeError(
@@ -261,8 +236,8 @@ export class Matrix<T extends Scalar = number> {
 
   /** A view of some rows and columns: `a.slice([1, 3], [0, -1])` is NumPy's `a[1:3, :-1]`. */
   slice(rows?: SliceRange, cols?: SliceRange): Matrix<T> {
-    const down = readRange('rows', rows, this.rows);
-    const across = readRange('cols', cols, this.cols);
+    const down = readRange('slice', 'rows', rows, this.rows);
+    const across = readRange('slice', 'cols', cols, this.cols);
     const { precision, data, offset, rowStride, colStride } = viewOf(this).block(
       down.start,
       across.start,
