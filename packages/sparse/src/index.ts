@@ -1,6 +1,11 @@
 export { SolveError, type SolveFailure } from './errors.js';
 export { type Factorization, factorize, solve } from './face/factorization.js';
 export type { Progress, SolveOptions } from './face/options.js';
+export * from './routines/dss.js';
+export * from './routines/dss-constants.js';
+export type { DssHandle } from './routines/dss-handle.js';
+export * from './routines/dss-statistics.js';
+export * from './routines/pardiso.js';
 export type { Determinant, Inertia } from './solution/invariants.js';
 export { fromTriplets, toCoordinate, toCsc, toCsr } from './storage/conversions.js';
 export type { CscMatrix, CsrMatrix, SparseMatrix } from './storage/formats.js';

@@ -4,8 +4,13 @@ import { ArgumentError } from '@mathkern/core/internal';
 import { estimateOneNorm } from '@mathkern/lapack/internal';
 import { analyse, type OrderingName } from '../analysis/analysis.js';
 import { SolveError } from '../errors.js';
-import { type Method, PivotKind } from '../numeric/rules.js';
-import { Decomposition, type Plan, planFor, planWithMatching } from '../solution/decomposition.js';
+import type { Method } from '../numeric/rules.js';
+import {
+  Decomposition,
+  type Plan,
+  planWithMatching,
+  refuseSingular,
+} from '../solution/decomposition.js';
 import {
   type Determinant,
   determinantOf,
@@ -80,16 +85,6 @@ function methodsFor(routine: string, system: System, wanted: 'auto' | Method): M
   );
 }
 
-function refuseSingular({ factors, colOrder }: Decomposition): void {
-  const { perturbed, kinds } = factors;
-  if (perturbed === 0) return;
-  const [column, others] = [colOrder[kinds.indexOf(PivotKind.perturbed)], perturbed - 1];
-  throw new SolveError(
-    'singular',
-    `the matrix is singular to working precision: no pivot is left for column ${column}${others ? `, nor for ${others} more` : ''}`,
-  );
-}
-
 function factorSystem(
   routine: string,
   system: System,
@@ -104,7 +99,7 @@ function factorSystem(
   if (plan?.analysis.isSymmetric !== isSymmetric) {
     onProgress?.({ phase: 'analysis', fraction: 0 });
     plan = isSymmetric
-      ? planFor(analyse(system, true, ordering, null))
+      ? { analysis: analyse(system, true, ordering, null) }
       : planWithMatching(system, ordering, 0);
     onProgress?.({ phase: 'analysis', fraction: 1 });
   }
@@ -121,7 +116,7 @@ function factorSystem(
         onProgress: report,
       };
       const decomposition = new Decomposition(system, plan, settings);
-      refuseSingular(decomposition);
+      refuseSingular(decomposition, 0);
       report?.(1);
       return { system, plan, decomposition };
     } catch (error) {
@@ -192,7 +187,7 @@ class SparseFactorization implements Factorization {
       this.#state = factorSystem('solve', system, this.#options, undefined, STRICT_THRESHOLD);
       solution = attempt(true);
     }
-    refuseBlowUp(this.#state.decomposition, solution.x, values);
+    refuseBlowUp(system, this.#state.decomposition, solution.x, values);
     refuseInaccurate(solution, TOLERANCE);
     this.backwardError = solution.backwardError;
     this.#options.onProgress?.({ phase: 'solution', fraction: 1 });

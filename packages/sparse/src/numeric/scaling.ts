@@ -1,7 +1,8 @@
 /** Scaling of rows and columns by powers of two, which rounds nothing. */
-import type { Matching } from '../ordering/matching.js';
+import { type Matching, maximumProductMatching } from '../ordering/matching.js';
 import { orderOf, type RowMatrix } from '../storage/pattern.js';
-import { magnitudes } from '../storage/row-matrix.js';
+import { largestMagnitude, magnitudes } from '../storage/row-matrix.js';
+import type { Method } from './rules.js';
 
 export interface Scaling {
   readonly rows: Float64Array;
@@ -10,13 +11,23 @@ export interface Scaling {
 
 const MOST_SWEEPS = 20;
 
+/** The range of the scale factors from which a matrix counts as badly scaled. */
+const BAD_SPREAD = 2 ** 12;
+
 /** The duals of a matching can grow along a chain. Beyond this exponent they could overflow a solution. */
 const LARGEST_DUAL = 200;
 
-export const noScaling = (n: number): Scaling => ({
+const noScaling = (n: number): Scaling => ({
   rows: new Float64Array(n).fill(1),
   cols: new Float64Array(n).fill(1),
 });
+
+/** One factor for the whole matrix, which brings it to unit size and changes no choice of pivot. */
+export function uniformScaling(a: RowMatrix): Scaling {
+  const factor = 2 ** -Math.trunc(Math.log2(largestMagnitude(a.values) || 1) / 2);
+  const factors = new Float64Array(orderOf(a)).fill(factor);
+  return { rows: factors, cols: factors };
+}
 
 export function scalingOfMatching({ rowDuals, colDuals }: Matching): Scaling {
   const isModerate = (dual: number): boolean => Math.abs(dual) <= LARGEST_DUAL;
@@ -64,6 +75,33 @@ export function equilibrate(a: RowMatrix, start: Scaling): Scaling {
     if (![balance(rows, rowMaxima), balance(cols, colMaxima)].includes(true)) break;
   }
   return { rows, cols };
+}
+
+function spreadOf(factors: Float64Array): number {
+  let [least, most] = [Infinity, 0];
+  for (let i = 0; i < factors.length; i++) {
+    least = Math.min(least, factors[i]);
+    most = Math.max(most, factors[i]);
+  }
+  return most / least;
+}
+
+/**
+ * Scales a matrix whose analysis has no matching. Unless the diagonal dominates, equilibration has
+ * many fixed points, and for a badly scaled matrix some look singular. A matching's duals lead to a
+ * good one; their mean keeps the symmetry (Duff and Pralet, 2005).
+ */
+export function scaleWithoutPlan(a: RowMatrix, method: Method): Scaling {
+  const plain = equilibrate(a, noScaling(orderOf(a)));
+  if (method === 'cholesky' || spreadOf(plain.rows) * spreadOf(plain.cols) < BAD_SPREAD)
+    return plain;
+  const matching = maximumProductMatching(a);
+  if (matching.columns.includes(-1)) return plain;
+  const mean = matching.rowDuals.map((dual, i) => (dual + matching.colDuals[i]) / 2);
+  return equilibrate(
+    a,
+    scalingOfMatching(method === 'lu' ? matching : { ...matching, rowDuals: mean, colDuals: mean }),
+  );
 }
 
 /** x·r·c, in an order that does not depend on which factor is the row's, nor underflows early. */

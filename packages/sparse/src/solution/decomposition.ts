@@ -5,16 +5,17 @@ import { type Analysis, analyse, type Ordering } from '../analysis/analysis.js';
 import { SolveError } from '../errors.js';
 import { Factors } from '../numeric/factors.js';
 import { factorFronts } from '../numeric/multifrontal.js';
-import type { Method } from '../numeric/rules.js';
+import { type Method, PivotKind } from '../numeric/rules.js';
 import {
   applyScaling,
   equilibrate,
-  noScaling,
   type Scaling,
+  scaleWithoutPlan,
   scalingOfMatching,
+  uniformScaling,
 } from '../numeric/scaling.js';
 import { maximumProductMatching } from '../ordering/matching.js';
-import { orderOf, pick, type RowMatrix } from '../storage/pattern.js';
+import { pick, type RowMatrix } from '../storage/pattern.js';
 import { substitute } from './substitution.js';
 
 const DEFAULT_THRESHOLD = 0.01;
@@ -25,7 +26,8 @@ const DEFAULT_FLOOR = 2 ** -50;
 /** What factorizations of one pattern share. */
 export interface Plan {
   readonly analysis: Analysis;
-  readonly scaling: Scaling;
+  /** That of the matching, if there is one. */
+  readonly scaling?: Scaling;
 }
 
 /**
@@ -46,11 +48,6 @@ export function planWithMatching(a: RowMatrix, ordering: Ordering, base: number)
     scaling: scalingOfMatching(matching),
   };
 }
-
-export const planFor = (analysis: Analysis): Plan => ({
-  analysis,
-  scaling: noScaling(analysis.rowOrder.length),
-});
 
 export interface Settings {
   readonly method: Method;
@@ -108,7 +105,8 @@ export class Decomposition {
   readonly colOrder: Int32Array;
 
   constructor(a: RowMatrix, { analysis, scaling }: Plan, settings: Settings) {
-    this.scaling = settings.isUnscaled ? noScaling(orderOf(a)) : equilibrate(a, scaling);
+    if (settings.isUnscaled) this.scaling = uniformScaling(a);
+    else this.scaling = scaling ? equilibrate(a, scaling) : scaleWithoutPlan(a, settings.method);
     this.factors = factorScaled(a, analysis, this.scaling, settings);
     this.rowOrder = pick(analysis.rowOrder, this.factors.rowSequence);
     this.colOrder = pick(analysis.fronts.order, this.factors.colSequence);
@@ -140,4 +138,16 @@ export class Decomposition {
       }
     }
   }
+}
+
+/** @param base the number by which the message calls the first column */
+export function refuseSingular({ factors, colOrder }: Decomposition, base: number): void {
+  const { perturbed, kinds } = factors;
+  if (perturbed === 0) return;
+  const column = colOrder[kinds.indexOf(PivotKind.perturbed)] + base;
+  const others = perturbed > 1 ? `, nor for ${perturbed - 1} more` : '';
+  throw new SolveError(
+    'singular',
+    `the matrix is singular to working precision: no pivot is left for column ${column}${others}`,
+  );
 }

@@ -1,14 +1,18 @@
 /** Solves with iterative refinement, and judges the result. */
 import { SolveError } from '../errors.js';
 import type { RowMatrix } from '../storage/pattern.js';
+import { firstNonFinite, largestMagnitude } from '../storage/row-matrix.js';
 import type { Decomposition } from './decomposition.js';
-import { backwardErrors, computeResidual, largestMagnitude } from './residual.js';
+import { backwardErrors, computeResidual } from './residual.js';
 
 /** A few roundings: the residual itself is no more accurate. */
 const GOAL = 2 ** -50;
 
-/** ‖A⁻¹‖ of the scaled matrix beyond which a solution may have hardly a correct digit. */
-const LARGEST_INVERSE = 1e14;
+/** The condition number beyond which a solution may have hardly a correct digit. */
+const LARGEST_CONDITION = 1e14;
+
+/** x is about 1/floor times the part of b that meets perturbed pivots. This much of it is refused. */
+const PERTURBED_SHARE = 1e-3;
 
 export interface Refinement {
   readonly steps: number;
@@ -101,26 +105,35 @@ export function solveRefined(
 
 /**
  * A singular matrix often leaves a pivot that is rounding error, and then a huge x whose backward
- * error is small all the same. ‖x‖/‖b‖ in the scaled system shows it.
+ * error is small all the same. ‖A‖·‖x‖/‖b‖ shows it, if it is huge with the scaling and without.
  */
 export function refuseBlowUp(
+  a: RowMatrix,
   { scaling, factors }: Decomposition,
   x: Float64Array,
   b: Float64Array,
 ): void {
   const { parts } = factors.precision;
   const sides = columnsOf(b, factors.order * parts);
+  const limit = Math.min(
+    LARGEST_CONDITION,
+    factors.perturbed > 0 ? PERTURBED_SHARE / factors.rules.floor : Infinity,
+  );
   for (const [j, column] of columnsOf(x, factors.order * parts).entries()) {
-    let [solution, side] = [0, 0];
+    if (firstNonFinite(column) >= 0) throw new SolveError('inaccurate', 'the solution overflows');
+    let solution = 0;
+    let side = 0;
     for (let k = 0; k < column.length; k++) {
       solution = Math.max(solution, Math.abs(column[k]) / scaling.cols[k >> (parts - 1)]);
       side = Math.max(side, Math.abs(sides[j][k]) * scaling.rows[k >> (parts - 1)]);
     }
-    if (!Number.isFinite(solution)) throw new SolveError('inaccurate', 'the solution overflows');
-    if (solution > LARGEST_INVERSE * side)
+    if (!(solution > limit * side)) continue;
+    const condition =
+      largestMagnitude(a.values) * (largestMagnitude(column) / largestMagnitude(sides[j]));
+    if (condition > limit)
       throw new SolveError(
         'singular',
-        `the matrix is singular to working precision: even scaled, its condition number is about ${(solution / side).toExponential(0)} or more`,
+        `the matrix is singular to working precision: its condition number is about ${condition.toExponential(0)} or more`,
       );
   }
 }

@@ -1,12 +1,6 @@
 /** Residuals, and the backward errors that they show. */
 import { orderOf, type RowMatrix } from '../storage/pattern.js';
-import { addProduct } from '../storage/row-matrix.js';
-
-export function largestMagnitude(x: Float64Array): number {
-  let largest = 0;
-  for (let k = 0; k < x.length; k++) largest = Math.max(largest, Math.abs(x[k]));
-  return largest;
-}
+import { addProduct, largestMagnitude } from '../storage/row-matrix.js';
 
 /** The leading 26 bits of x, whose products are exact (Veltkamp). */
 function head(x: number): number {

@@ -9,6 +9,12 @@ export function magnitudes(values: Float64Array, parts: number): Float64Array {
   return sizes;
 }
 
+export function largestMagnitude(x: Float64Array): number {
+  let largest = 0;
+  for (let k = 0; k < x.length; k++) largest = Math.max(largest, Math.abs(x[k]));
+  return largest;
+}
+
 /** The position of the first NaN or infinity, or −1. */
 export function firstNonFinite(values: Float64Array): number {
   for (let k = 0; k < values.length; k++) if (!Number.isFinite(values[k])) return k;
@@ -38,6 +44,15 @@ export function hasPositiveDiagonal(a: RowMatrix): boolean {
     if (k < 0 || !(a.values[k * a.precision.parts] > 0)) return false;
   }
   return true;
+}
+
+export function hasZeroOnDiagonal(a: RowMatrix): boolean {
+  const { parts } = a.precision;
+  for (let i = 0; i < orderOf(a); i++) {
+    const k = findEntry(a, i, i);
+    if (k < 0 || (a.values[k * parts] === 0 && a.values[(k + 1) * parts - 1] === 0)) return true;
+  }
+  return false;
 }
 
 /** y += sign·A·x. */
