@@ -12,7 +12,7 @@ export type Uplo = Option<'U' | 'L'>;
 export type Side = Option<'L' | 'R'>;
 export type Diag = Option<'N' | 'U'>;
 
-type LettersOf<Text extends string> = Text extends `${infer First}${infer Rest}`
+export type LettersOf<Text extends string> = Text extends `${infer First}${infer Rest}`
   ? First | LettersOf<Rest>
   : never;
 

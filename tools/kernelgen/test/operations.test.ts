@@ -37,7 +37,7 @@ function plainRunner(target) {
 }
 
 async function wasmRunner(target) {
-  const bytes = Buffer.from(await assemble(emitWat(performAll.record('d', target))), 'base64');
+  const bytes = await assemble(emitWat(performAll.record('d', target)));
   const heap = new WebAssembly.Memory({ initial: 8, maximum: 8 });
   const { instance } = await WebAssembly.instantiate(bytes, { m: { heap } });
   return (arrays) => {

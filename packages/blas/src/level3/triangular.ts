@@ -21,30 +21,44 @@ const LEAF_ORDER = 256;
 const FEW_COLUMNS = 2;
 const FEW_ELEMENTS = 24;
 
-function applyLower(isSolve: boolean, l: Triangle, b: Matrix, alpha: Scalar): void {
+/** Passed down, not chosen by a flag, so that a bundle holds only the kernels that it uses. */
+interface Operation {
+  readonly isSolve: boolean;
+  readonly leaf: typeof solveLower;
+  readonly onVector: typeof solveTriangularVector;
+}
+
+const SOLVE: Operation = { isSolve: true, leaf: solveLower, onVector: solveTriangularVector };
+const MULTIPLY: Operation = {
+  isSolve: false,
+  leaf: multiplyLower,
+  onVector: multiplyTriangularVector,
+};
+
+function applyLower(operation: Operation, l: Triangle, b: Matrix, alpha: Scalar): void {
   if (l.order <= LEAF_ORDER) {
     const tasks = taskCount(
       (l.order * b.size * b.precision.parts ** 2) / 2 + 16 * b.size,
       WORK_PER_TASK,
     );
-    (isSolve ? solveLower : multiplyLower)(tasks, alpha, l.matrix, l.isUnit, b);
+    operation.leaf(tasks, alpha, l.matrix, l.isUnit, b);
     return;
   }
   const half = alignedHalf(l.order);
   const { a21 } = l.matrix.splitDiagonal(half);
   const [top, bottom] = [b.rowRange(0, half), b.rowRange(half)];
-  if (isSolve) {
-    applyLower(true, l.slice(0, half), top, alpha);
+  if (operation.isSolve) {
+    applyLower(operation, l.slice(0, half), top, alpha);
     multiply(-1, a21, top, alpha, bottom);
-    applyLower(true, l.slice(half), bottom, 1);
+    applyLower(operation, l.slice(half), bottom, 1);
   } else {
-    applyLower(false, l.slice(half), bottom, alpha);
+    applyLower(operation, l.slice(half), bottom, alpha);
     multiply(alpha, a21, top, 1, bottom);
-    applyLower(false, l.slice(0, half), top, alpha);
+    applyLower(operation, l.slice(0, half), top, alpha);
   }
 }
 
-function apply(isSolve: boolean, t: Triangle, b: Matrix, alpha: Scalar): void {
+function apply(operation: Operation, t: Triangle, b: Matrix, alpha: Scalar): void {
   if (t.order !== b.rows || t.matrix.cols !== b.rows) {
     throw new RangeError(`a ${t.order}×${t.matrix.cols} triangle does not fit ${b.rows}×${b.cols}`);
   }
@@ -53,37 +67,36 @@ function apply(isSolve: boolean, t: Triangle, b: Matrix, alpha: Scalar): void {
     fill(b, 0);
   } else if (b.cols <= FEW_COLUMNS || b.size <= FEW_ELEMENTS || t.isBanded) {
     scale(alpha, b);
-    for (let j = 0; j < b.cols; j++)
-      (isSolve ? solveTriangularVector : multiplyTriangularVector)(t, b.column(j));
+    for (let j = 0; j < b.cols; j++) operation.onVector(t, b.column(j));
   } else if (b.conjugated) {
-    apply(isSolve, t.conjugate(), b.conjugate(), conj(alpha));
+    apply(operation, t.conjugate(), b.conjugate(), conj(alpha));
   } else if (t.isUpper) {
-    apply(isSolve, t.reverse(), b.reverseRows(), alpha);
+    apply(operation, t.reverse(), b.reverseRows(), alpha);
   } else if (b.colStride < 0) {
-    apply(isSolve, t, b.reverseCols(), alpha);
+    apply(operation, t, b.reverseCols(), alpha);
   } else if (isResident(t.matrix) && isResident(b)) {
-    applyLower(isSolve, t, b, alpha);
+    applyLower(operation, t, b, alpha);
   } else {
-    staged([t.matrix], [b], (l, x) => applyLower(isSolve, t.on(l), x, alpha));
+    staged([t.matrix], [b], (l, x) => applyLower(operation, t.on(l), x, alpha));
   }
 }
 
 /** B ← α·T⁻¹·B. */
 export function solveTriangular(t: Triangle, b: Matrix, alpha: Scalar = 1): void {
-  apply(true, t, b, alpha);
+  apply(SOLVE, t, b, alpha);
 }
 
 /** B ← α·B·T⁻¹. */
 export function solveTriangularRight(t: Triangle, b: Matrix, alpha: Scalar = 1): void {
-  apply(true, t.transpose(), b.transpose(), alpha);
+  apply(SOLVE, t.transpose(), b.transpose(), alpha);
 }
 
 /** B ← α·T·B. */
 export function multiplyTriangular(t: Triangle, b: Matrix, alpha: Scalar = 1): void {
-  apply(false, t, b, alpha);
+  apply(MULTIPLY, t, b, alpha);
 }
 
 /** B ← α·B·T. */
 export function multiplyTriangularRight(t: Triangle, b: Matrix, alpha: Scalar = 1): void {
-  apply(false, t.transpose(), b.transpose(), alpha);
+  apply(MULTIPLY, t.transpose(), b.transpose(), alpha);
 }

@@ -5,8 +5,8 @@ import type { View } from '../views/vector.js';
 import type { Addon } from './addon.js';
 import { type Engine, engine } from './backend.js';
 import type { Heap } from './heap.js';
-import { decodeBase64 } from './platform.js';
 import { inHeap } from './staging.js';
+import { unpackModules } from './unpack.js';
 import { currentHeap } from './workspace.js';
 
 /** The frame: two results, the task count, the arguments; for the addon also what to run, and how. */
@@ -28,13 +28,16 @@ interface Description {
   readonly plainBelow: number;
 }
 
+/** Where a wasm module lies among those of its kernel. */
+type Span = readonly [start: number, end: number];
+
 /** A kernel in one precision, as the generator writes it. */
 interface Code {
   readonly key: string;
   /** A letter per parameter: n integer, r real, w complex scalar; s, d, c, z or i for a view. */
   readonly layout: string;
-  readonly simd: string;
-  readonly relaxed?: string;
+  readonly simd: Span;
+  readonly relaxed?: Span;
   readonly plain?: (results: Float64Array) => PlainLoops;
 }
 
@@ -61,6 +64,7 @@ class Variant {
   constructor(
     private readonly description: Description,
     private readonly code: Code,
+    private readonly packedWasm: string,
   ) {
     this.first = description.parallel ? 1 : 0;
     for (const [i, role] of [...description.roles].entries()) {
@@ -127,7 +131,7 @@ class Variant {
     const kind = (isRelaxed ? 2 : 0) + (heap.threads > 1 ? 1 : 0);
     let module = this.modules[kind];
     if (!module) {
-      const bytes = decodeBase64(isRelaxed ? relaxed : simd);
+      const bytes = unpackModules(this.packedWasm).subarray(...(isRelaxed ? relaxed : simd));
       if (heap.threads > 1) shareMemory(bytes);
       module = new WebAssembly.Module(bytes);
       this.modules[kind] = module;
@@ -189,6 +193,7 @@ function writeView(frame: Float64Array, slot: number, view: View): void {
 export function defineKernel(
   description: Description,
   codes: Record<string, Code>,
+  packedWasm: string,
 ): (...args: Argument[]) => Scalar | undefined {
   const { returns, parallel } = description;
   const selector = description.selector < 0 ? -1 : description.selector + (parallel ? 1 : 0);
@@ -202,7 +207,7 @@ export function defineKernel(
         throw new RangeError(
           `no kernel like ${Object.values(codes)[0].key} for precision ${precision?.letter}`,
         );
-      variant = new Variant(description, code);
+      variant = new Variant(description, code, packedWasm);
       variants[precision?.ordinal ?? 0] = variant;
     }
     const frame = variant.run(args);

@@ -7,22 +7,33 @@ import { layoutOf, type Parameter, type PrecisionLetter } from '../parameters.js
 import { PLAIN, RELAXED_SIMD, SIMD128 } from '../targets.js';
 import { fromKernels } from './cache.js';
 import { type Entry, kernelFiles, keyOf } from './catalogue.js';
+import { packModules } from './pack.js';
 import { assemble } from './wasm.js';
 
 /** Where a crossing into the addon starts to pay for a single pass over the elements. */
 const DEFAULT_PLAIN_BELOW = 96;
 
-async function variantSource(entry: Entry, precision: PrecisionLetter): Promise<string> {
+/** Appends the variant's wasm to `modules`. */
+async function variantSource(
+  entry: Entry,
+  precision: PrecisionLetter,
+  modules: Buffer[],
+): Promise<string> {
   const { kernel } = entry;
   const { params, parallel, plainBelow } = kernel.options;
   const simd = await assemble(emitWat(kernel.record(precision, SIMD128)));
   const relaxed = await assemble(emitWat(kernel.record(precision, RELAXED_SIMD)));
+  const append = (module: Buffer): string => {
+    const start = modules.reduce((sum, { length }) => sum + length, 0);
+    modules.push(module);
+    return `[${start}, ${start + module.length}]`;
+  };
   const names = [...(parallel ? ['tasks'] : []), ...Object.keys(params)];
   const fields = [
     `key: '${keyOf(entry, precision)}'`,
     `layout: '${layoutOf(Object.values(params), precision)}'`,
-    `simd: '${simd}'`,
-    ...(relaxed === simd ? [] : [`relaxed: '${relaxed}'`]),
+    `simd: ${append(simd)}`,
+    ...(relaxed.equals(simd) ? [] : [`relaxed: ${append(relaxed)}`]),
     ...(plainBelow === false
       ? []
       : [`plain: ${emitPlain(kernel.record(precision, PLAIN), names)}`]),
@@ -51,14 +62,16 @@ async function kernelSource(entry: Entry): Promise<string> {
     plainBelow: options.plainBelow === false ? 0 : (options.plainBelow ?? DEFAULT_PLAIN_BELOW),
   };
   const variants: string[] = [];
+  const modules: Buffer[] = [];
   for (const precision of precisions) {
     try {
-      variants.push(await variantSource(entry, precision));
+      variants.push(await variantSource(entry, precision, modules));
     } catch (cause) {
       throw new Error(`cannot generate ${entry.name} in precision ${precision}`, { cause });
     }
   }
-  return `/* @__PURE__ */ defineKernel(${JSON.stringify(description)}, {\n${variants.join(',\n')}\n})`;
+  const wasm = packModules(Buffer.concat(modules));
+  return `/* @__PURE__ */ defineKernel(${JSON.stringify(description)}, {\n${variants.join(',\n')}\n}, '${wasm}')`;
 }
 
 function kernelType({ kernel: { options } }: Entry): string {

@@ -7,8 +7,8 @@ const PASSES = [
   ...['coalesce-locals', 'simplify-locals', 'vacuum', 'reorder-locals', 'remove-unused-brs'],
 ];
 
-/** The binary module for a text, in base 64. */
-export async function assemble(text: string): Promise<string> {
+/** The binary module for a text. */
+export async function assemble(text: string): Promise<Buffer> {
   const path = await cached(PASSES + text, '.wasm', async (draft) => {
     const { default: binaryen } = await import('binaryen');
     const module = binaryen.parseText(text);
@@ -19,5 +19,5 @@ export async function assemble(text: string): Promise<string> {
     writeFileSync(draft, module.emitBinary());
     module.dispose();
   });
-  return readFileSync(path, 'base64');
+  return readFileSync(path);
 }
