@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #ifdef __linux__
 #include <sys/mman.h>
+#elif defined _WIN32
+#include <windows.h>
+#elif defined __APPLE__
+#include <dlfcn.h>
 #endif
 
 #include "kernel.h"
@@ -103,8 +107,21 @@ static void *serve(void *argument) {
   return NULL;
 }
 
+// The threads outlive a worker that loaded the addon, so it must never be unloaded.
+// On Linux the linker sees to that.
+static void pin_library(void) {
+#if defined _WIN32
+  HMODULE library;
+  GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN, (LPCWSTR)&job, &library);
+#elif defined __APPLE__
+  Dl_info library;
+  if (dladdr(&job, &library)) dlopen(library.dli_fname, RTLD_LAZY | RTLD_NODELETE);
+#endif
+}
+
 // A thread that cannot be started costs speed only.
 static void start_threads(int threads) {
+  if (started == 1) pin_library();
   for (pthread_t handle; started < threads; started++) {
     if (pthread_create(&handle, NULL, serve, (void *)(intptr_t)started)) return;
     pthread_detach(handle);

@@ -1,5 +1,4 @@
 /** Compiles the kernels of several packages, for each instruction set, into the Node-API addon. */
-import { execFile } from 'node:child_process';
 import {
   copyFileSync,
   mkdirSync,
@@ -9,15 +8,14 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { promisify } from 'node:util';
 import { emitC } from '../emit/c.js';
 import { layoutOf } from '../parameters.js';
 import { AVX2, AVX512, NEON, type Target } from '../targets.js';
 import { cacheDirectory, cached, fromKernels } from './cache.js';
 import { type KernelFile, kernelFiles, keyOf } from './catalogue.js';
+import { linkFlags, nodeApi, platformFlags, run } from './link.js';
 
 export interface AddonOptions {
   /** The addon's hand-written C. */
@@ -26,6 +24,8 @@ export interface AddonOptions {
   readonly output: string;
   readonly compiler: string;
   readonly arch: string;
+  /** As in `process.platform`, which is the default. */
+  readonly platform?: string;
 }
 
 /** In the order of `instruction_sets` in the addon. */
@@ -39,23 +39,27 @@ const TARGETS: Record<string, [Target, string[]][]> = {
 
 /** Floating-point arithmetic stays exactly as written, and integers wrap. */
 const FLAGS = [
-  ...['-O2', '-fPIC', '-fvisibility=hidden', '-fwrapv', '-fno-strict-aliasing'],
+  ...['-fvisibility=hidden', '-fwrapv', '-fno-strict-aliasing'],
   ...['-ffp-contract=off', '-fno-math-errno', '-fno-tree-vectorize'],
 ];
 
-const run = promisify(execFile);
+/** GCC for Windows does not align the stack for the AVX registers that it spills. */
+const PROBE = `#include <pthread.h>
+#if !__has_builtin(__builtin_shufflevector) || (defined _WIN32 && !defined __clang__)
+#error
+#endif
+`;
 
 /** Why the addon cannot be built here, if it cannot. */
 export async function obstacle(compiler: string, arch: string): Promise<string | undefined> {
   if (!TARGETS[arch]) return `there are no kernels for ${arch} processors`;
   const probe = run(compiler, ['-fsyntax-only', '-x', 'c', '-']);
   probe.child.stdin?.on('error', () => {});
-  probe.child.stdin?.end(
-    '#include <pthread.h>\n#if !__has_builtin(__builtin_shufflevector)\n#error\n#endif\n',
-  );
+  probe.child.stdin?.end(PROBE);
   return probe.then(
     () => undefined,
-    () => `"${compiler}" is not a working GCC 12 or later, or Clang (CC names another compiler)`,
+    () =>
+      `"${compiler}" is not Clang or, outside Windows, GCC 12 or later (CC names another compiler)`,
   );
 }
 
@@ -109,18 +113,17 @@ async function inParallel<T>(jobs: (() => Promise<T>)[]): Promise<T[]> {
 }
 
 export async function buildAddon(options: AddonOptions): Promise<void> {
-  const { sourceDirectory, compiler, output } = options;
+  const { sourceDirectory, compiler, output, platform = process.platform } = options;
   const sources = (extension: string): string[] =>
     readdirSync(sourceDirectory)
       .filter((name) => name.endsWith(extension))
       .map((name) => readFileSync(join(sourceDirectory, name), 'utf8'));
-  const nodeHeaders: string = createRequire(import.meta.url)('node-api-headers').include_dir;
   const toolchain = (await run(compiler, ['--version'])).stdout + sources('.h');
 
   const compile = (source: string, extraFlags: string[] = []): Promise<string> => {
-    const flags = [...FLAGS, ...extraFlags];
+    const flags = ['-O2', ...platformFlags(platform), ...FLAGS, ...extraFlags];
     return cached(toolchain + flags + source, '.o', async (draft) => {
-      const includes = ['-I', sourceDirectory, '-I', nodeHeaders];
+      const includes = ['-I', sourceDirectory, '-I', nodeApi.include_dir];
       writeFileSync(`${draft}.c`, source);
       await run(compiler, [...flags, ...includes, '-c', `${draft}.c`, '-o', draft]);
       rmSync(`${draft}.c`);
@@ -150,16 +153,16 @@ export async function buildAddon(options: AddonOptions): Promise<void> {
     const compiled = await fromKernels(directory, toolchain + options.arch, () =>
       compilePackage(directory),
     );
-    objects.push(...compiled.objects.map((name) => join(cacheDirectory(), name)));
+    objects.push(...compiled.objects);
     variants.push(...compiled.variants);
   }
-  for (const source of [tableUnit(variants), ...sources('.c')]) objects.push(await compile(source));
+  for (const source of [tableUnit(variants), ...sources('.c')])
+    objects.push(basename(await compile(source)));
 
-  // The pool's threads outlive a worker that loaded the addon, so it must never be unloaded.
-  const linking =
-    process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-Wl,-z,nodelete'];
-  const library = await cached(`${objects}`, '.node', async (draft) => {
-    await run(compiler, ['-shared', '-pthread', ...linking, ...objects, '-lm', '-o', draft]);
+  const linking = ['-shared', '-pthread', ...objects, ...(await linkFlags(platform, options.arch))];
+  const library = await cached(`${linking}`, '.node', async (draft) => {
+    // Bare file names keep the command under the length that Windows allows.
+    await run(compiler, [...linking, '-lm', '-o', draft], { cwd: cacheDirectory() });
   });
   mkdirSync(dirname(output), { recursive: true });
   copyFileSync(library, `${output}.new`);

@@ -8,14 +8,16 @@ import {
   renameSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 export const cacheDirectory = (): string =>
-  process.env.MATHKERN_BUILD_CACHE ??
-  fileURLToPath(new URL('../../node_modules/.cache', import.meta.url));
+  resolve(
+    process.env.MATHKERN_BUILD_CACHE ??
+      fileURLToPath(new URL('../../node_modules/.cache', import.meta.url)),
+  );
 
 /** The path of the file that `produce` makes from `source`. It appears whole or not at all. */
 export async function cached(
