@@ -6,3 +6,9 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
   - koffi
+
+# npm reads the root's package.json when it installs from git, and refuses `workspace:` there.
+# So the root names none of the packages, and finds them by this.
+publicHoistPattern:
+  - "@mathkern/*"
+confirmModulesPurge: false

@@ -2,21 +2,16 @@
  * A routine family is documented once, on the function that makes its members. This puts that
  * comment on each member's declaration (`dgesv = gesv(D)`), where editors show it.
  */
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { filesIn } from './package.js';
 
 const DOCUMENTED = /^(\/\*\*(?:(?!\*\/)[\s\S])*\*\/)\n(?:export )?(?:function|const) (\w+)/gm;
 const MEMBER = /^export const (\w+) =\s+\/\* @__PURE__ \*\/ (\w+)\(/gm;
 
-const filesIn = (directory: string, pattern: RegExp): string[] =>
-  readdirSync(directory, { recursive: true, encoding: 'utf8' })
-    .filter((name) => pattern.test(name))
-    .map((name) => join(directory, name));
-
 const commentsIn = (source: string): Map<string, string> =>
   new Map([...source.matchAll(DOCUMENTED)].map(([, comment, name]) => [name, comment]));
 
-export function copyFamilyComments(): void {
+export function familyCommenter(): (declarations: string) => string {
   const sources = filesIn('src', /(?<!\.d)\.ts$/).map((path) => readFileSync(path, 'utf8'));
   const everywhere = commentsIn(sources.join('\n'));
   const inherited = new Map<string, string | undefined>();
@@ -26,10 +21,8 @@ export function copyFamilyComments(): void {
       if (!local.has(member)) inherited.set(member, local.get(family) ?? everywhere.get(family));
     }
   }
-  for (const path of filesIn('dist', /\.d\.c?ts$/)) {
-    const text = readFileSync(path, 'utf8').replace(/^declare const (\w+):/gm, (line, name) =>
+  return (declarations) =>
+    declarations.replace(/^export declare const (\w+):/gm, (line, name) =>
       inherited.get(name) ? `${inherited.get(name)}\n${line}` : line,
     );
-    writeFileSync(path, text);
-  }
 }
