@@ -4,10 +4,12 @@ import {
   type FloatArray,
   type NumericArray,
   type Precision,
+  rounded,
   S,
 } from '@mathkern/core/internal';
 import {
   bisectIntervals,
+  type Counter,
   type Interval,
   narrowerThan,
   searchCounts,
@@ -83,7 +85,9 @@ function laebz<A extends FloatArray>(precision: Precision<A>) {
     check.real('pivmin', pivmin);
     const diagonal = realParts(check.vector('d', d, n));
     if (e !== null) check.vector('e', e, 0);
-    const count = sturmCounter(diagonal, realParts(check.vector('e2', e2, n - 1)), pivmin);
+    const exact = sturmCounter(diagonal, realParts(check.vector('e2', e2, n - 1)), pivmin);
+    // The counts must be those of the ends as they are stored.
+    const count: Counter = (points) => exact(points.map((point) => rounded(precision, point)));
     const targets = ijob === 3 ? check.integers('nval', nval, minp) : new Int32Array(0);
     const ends = check.vector('ab', ab, 2 * mmax).values();
     const points = ijob === 3 ? check.vector('c', c, minp).values() : [];

@@ -13,7 +13,8 @@ import { interchangeRows, undoRowInterchanges } from '../../general/interchanges
 
 /**
  * Exchanges row k of the n columns of A with row `ipiv[k1 - 1 + (k - k1)·|incx|]`, for k from k1 to
- * k2, or from k2 to k1 if `incx` is negative. With `incx` = 0 it does nothing.
+ * k2, or from k2 to k1 if `incx` is negative. With `incx` = 0 or n ≤ 0 it does nothing: LAPACK's own
+ * routines pass a negative n for an empty range.
  */
 function laswp<A extends FloatArray>(precision: Precision<A>) {
   const check = checker(precision, 'laswp');
@@ -26,12 +27,12 @@ function laswp<A extends FloatArray>(precision: Precision<A>) {
     ipiv: Int32Array,
     incx: number,
   ): void => {
-    check.size('n', n);
-    check.matrix('a', a, 1, n, lda);
+    check.integer('n', n);
+    check.matrix('a', a, 1, Math.max(n, 0), lda);
     check.integer('k1', k1, 1);
     check.integer('k2', k2, undefined, Math.max(lda, k1 - 1));
     check.integer('incx', incx);
-    if (n === 0 || k2 < k1 || incx === 0) return;
+    if (n <= 0 || k2 < k1 || incx === 0) return;
     const step = Math.abs(incx);
     const given = check.integers('ipiv', ipiv, k1 + (k2 - k1) * step);
     const pivots = new Vector(INT32, given, k1 - 1, k2 - k1 + 1, step);

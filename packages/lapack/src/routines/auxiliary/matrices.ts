@@ -57,6 +57,8 @@ function laset<A extends FloatArray, T extends Scalar>(precision: Precision<A, T
     const cols = countOf(check, 'n', n);
     check.scalar('alpha', alpha);
     check.scalar('beta', beta);
+    // LAPACK's own callers pass lda = 0 for a matrix without rows.
+    if (rows === 0 && lda === 0) return;
     const matrix = check.matrix('a', a, rows, cols, lda);
     fill(matrix, alpha, bandOf(matrix));
     fill(matrix.diagonal(), beta);
