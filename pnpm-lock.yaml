@@ -91,6 +91,10 @@ importers:
       '@mathkern/lapack':
         specifier: workspace:^
         version: link:../lapack
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   packages/sparse:
     dependencies:

@@ -17,6 +17,7 @@ export * from './indefinite/solve.js';
 export * from './least-squares/complete-orthogonal.js';
 export * from './least-squares/constrained.js';
 export { solveFullRank } from './least-squares/full-rank.js';
+export * from './magnitudes.js';
 export * from './nonsymmetric/balance.js';
 export * from './nonsymmetric/decompositions.js';
 export { generateHessenbergQ, reduceToHessenberg } from './nonsymmetric/hessenberg.js';
@@ -43,11 +44,18 @@ export * from './positive/cholesky.js';
 export * from './positive/pivoted-cholesky.js';
 export * from './rotations/givens.js';
 export * from './rotations/sweeps.js';
+export {
+  type ConditionNorm,
+  checkConditionNorm,
+  checkGivenNorm,
+  type Fact,
+} from './routines/linear/systems.js';
 export * from './scaling.js';
 export * from './secular/equation.js';
 export * from './small/symmetric-2x2.js';
 export * from './small/triangular-svd-2x2.js';
 export * from './sorting.js';
+export * from './storage/band.js';
 export * from './storage/packed.js';
 export * from './svd/bidiagonal-svd.js';
 export * from './svd/bidiagonalize.js';
@@ -77,7 +85,9 @@ export {
 } from './symmetric-eigen/reduction.js';
 export * from './systems/coefficients.js';
 export * from './systems/condition.js';
+export * from './systems/equilibration.js';
 export * from './systems/factors.js';
+export * from './systems/infinite-pivots.js';
 export * from './systems/refinement.js';
 export * from './triangular/inverse.js';
 export * from './triangular/scaled-solve.js';

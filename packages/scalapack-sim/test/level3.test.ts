@@ -2,9 +2,7 @@ import { D, Z } from '@mathkern/core/internal';
 import { Dense, expectClose, PRECISIONS, Random } from '@mathkern/testing';
 import { test } from 'vitest';
 import { onEveryGrid, onGrid, routine } from './cluster.js';
-
-const hidden = (a: Dense, uplo: string): Dense =>
-  a.map((value, i, j) => ((uplo === 'U' ? i > j : i < j) ? 1e30 : value));
+import { oneTriangle } from './serial.js';
 
 onEveryGrid((setup) => {
   test.each(PRECISIONS)('p$letter gemm, with each operand stationary', async (precision) => {
@@ -51,7 +49,7 @@ onEveryGrid((setup) => {
       const b = Dense.random(Z, 11, count, random).op(side === 'L' ? 'N' : 'T');
       const t = a.triangle(uplo, diag === 'U').op(trans);
       const [product, back] = await onGrid(setup, async (rank) => {
-        const [x, y] = [rank.place(Z, hidden(a, uplo)), rank.place(Z, b)];
+        const [x, y] = [rank.place(Z, oneTriangle(a, uplo)), rank.place(Z, b)];
         const args = [side, uplo, trans, diag, b.rows, b.cols, alpha, ...x.args, ...y.args];
         await routine(Z, 'trmm')(...args);
         const first = await y.collect();
@@ -77,8 +75,8 @@ onEveryGrid((setup) => {
       const [a, b] = [0, 1].map(() => Dense.random(Z, 12, count, random));
       const alpha = { re: 1, im: 2 };
       const [product, once, twice] = await onGrid(setup, async (rank) => {
-        const [x, y, z, c] = [a.op(trans), b.op(trans), b.op(trans), hidden(s, uplo)].map((each) =>
-          rank.place(Z, each),
+        const [x, y, z, c] = [a.op(trans), b.op(trans), b.op(trans), oneTriangle(s, uplo)].map(
+          (each) => rank.place(Z, each),
         );
         const shape = side === 'L' ? [12, count] : [count, 12];
         await routine(Z, `${kind}mm`)(
@@ -108,9 +106,9 @@ onEveryGrid((setup) => {
       });
       const plain = side === 'L' ? s.times(a) : a.op(trans).times(s);
       expectClose(Z, product, plain.scaled(alpha).plus(b.op(trans).scaled(3)), 20);
-      expectClose(Z, once, hidden(a.times(a.op(mirror)).scaled(2).minus(s), uplo), 200, 1);
+      expectClose(Z, once, oneTriangle(a.times(a.op(mirror)).scaled(2).minus(s), uplo), 200, 1);
       const term = a.times(b.op(mirror)).scaled(alpha);
-      expectClose(Z, twice, hidden(term.plus(term.op(mirror)), uplo), 200, 1);
+      expectClose(Z, twice, oneTriangle(term.plus(term.op(mirror)), uplo), 200, 1);
     }
   });
 

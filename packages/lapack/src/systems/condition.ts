@@ -2,6 +2,7 @@
 
 import { fill, scale } from '@mathkern/blas/internal';
 import {
+  type Precision,
   realOf,
   scratchMatrix,
   uninitializedVector,
@@ -14,6 +15,12 @@ import { maxAbs } from '../norms.js';
 import { rangeForSums } from '../scaling.js';
 import type { Factors } from './factors.js';
 
+/** The part of a factor `size` that is applied before a solve. */
+export function rightHandScale(precision: Precision, size: number): number {
+  const { least } = rangeForSums(precision);
+  return size < 1 ? Math.max(size, least) : Math.max(1, size * least);
+}
+
 /**
  * An estimate of size·‖ |op(A)⁻¹|·w ‖∞, for weights w of at most 1 (by default ones). Right-hand
  * sides are scaled beforehand by a part of `size`, so that a solve overflows only if the result would.
@@ -25,8 +32,7 @@ export function weightedInverseNorm(
   weights: Vector | null = null,
 ): number {
   const { precision, order } = factors;
-  const { least } = rangeForSums(precision);
-  const before = size < 1 ? Math.max(size, least) : Math.max(1, size * least);
+  const before = rightHandScale(precision, size);
   const norm = withScratch(() => {
     if (!factors.applyAbsoluteInverse) {
       // ‖M⁻¹·diag(w)‖∞ = ‖diag(w)·M⁻ᴴ‖₁

@@ -29,7 +29,7 @@ export function scaleRatio(scales: Vector): number {
 }
 
 /** Turns sizes into their reciprocals unless one is zero, whose position from 1 it then gives. */
-function invertSizes(sizes: Vector): number {
+export function invertSizes(sizes: Vector): number {
   const zero = firstZero(sizes);
   if (zero > 0) return zero;
   for (let i = 0; i < sizes.length; i++) sizes.set(i, 1 / clamp(sizes.precision, sizes.real(i)));

@@ -1,6 +1,12 @@
 /** Iterative refinement in working precision, and error bounds (Arioli, Demmel and Duff, 1989). */
 import { addScaled, copy, type Operation, scratchCopy } from '@mathkern/blas/internal';
-import { type Matrix, type NumericArray, type Vector, withScratch } from '@mathkern/core/internal';
+import {
+  type Matrix,
+  type NumericArray,
+  type Precision,
+  type Vector,
+  withScratch,
+} from '@mathkern/core/internal';
 import { magnitudesOf } from '../magnitudes.js';
 import { maxAbs } from '../norms.js';
 import { rescale } from '../scaling.js';
@@ -9,6 +15,13 @@ import { reciprocalCondition, weightedInverseNorm } from './condition.js';
 import type { Factors } from './factors.js';
 
 export const MOST_REFINEMENTS = 5;
+
+/** Whether a backward error is above rounding level, and the last correction halved it. */
+export const isWorthCorrecting = (
+  { roundoff }: Precision,
+  error: number,
+  previous: number,
+): boolean => error > roundoff && 2 * error <= previous;
 
 /** Right-hand sides, solutions, and the relative errors of each solution. */
 export interface Solution {
@@ -21,7 +34,7 @@ export interface Solution {
 }
 
 /** The residual r = b − M·x, and the componentwise errors that follow from it. */
-class Residual {
+export class Residual {
   readonly vector: Vector;
   private readonly sizes: NumericArray;
   /** |M|·|x| + |b|. */
@@ -31,7 +44,7 @@ class Residual {
   private readonly rounding: number;
   private readonly underflow: number;
 
-  constructor(m: Coefficients, b: Vector, x: Vector) {
+  constructor(m: Omit<Coefficients, 'oneNorm'>, b: Vector, x: Vector) {
     const solutionSizes = magnitudesOf('abs1', x);
     this.vector = scratchCopy(b);
     m.subtractProduct(x, this.vector);
@@ -54,16 +67,25 @@ class Residual {
     return error;
   }
 
-  /** ‖ |M⁻¹|·(|r| + the rounding errors of r) ‖∞ / ‖x‖∞. */
-  forwardError(factors: Factors, isTransposed: boolean): number {
+  /**
+   * (|r| + the rounding errors of r) / ‖x‖∞, as a size times weights of at most 1. There are no weights
+   * if the size is zero or not finite.
+   */
+  uncertainty(): { size: number; weights: Vector | null } {
     const weights = scratchCopy(this.terms);
     const w = weights.values();
     for (let i = 0; i < w.length; i++)
       w[i] = this.sizes[i] + this.rounding * w[i] + this.slack(w[i]);
     const largest = maxAbs(weights);
-    if (largest === 0 || !Number.isFinite(largest)) return largest;
+    if (largest === 0 || !Number.isFinite(largest)) return { size: largest, weights: null };
     rescale(weights, largest, 1);
-    return weightedInverseNorm(factors, isTransposed, largest / (this.solutionNorm || 1), weights);
+    return { size: largest / (this.solutionNorm || 1), weights };
+  }
+
+  /** ‖ |M⁻¹|·uncertainty ‖∞. */
+  forwardError(factors: Factors, isTransposed: boolean): number {
+    const { size, weights } = this.uncertainty();
+    return weights ? weightedInverseNorm(factors, isTransposed, size, weights) : size;
   }
 
   private slack(terms: number): number {
@@ -88,7 +110,7 @@ export function refineSolution(
       isFinal = withScratch(() => {
         const residual = new Residual(m, b.column(j), x.column(j));
         const error = residual.backwardError();
-        if (step < mostSteps && error > x.precision.roundoff && 2 * error <= previous) {
+        if (step < mostSteps && isWorthCorrecting(x.precision, error, previous)) {
           factors.solve(operation, residual.vector.asColumn());
           addScaled(1, residual.vector, x.column(j));
           previous = error;

@@ -87,10 +87,10 @@ export class Axis {
   }
 
   /** The steps of a blocked algorithm over the first `length` indices. Each has one owner. */
-  panels(length: number = this.length): Range[] {
+  panels(length: number = this.length, widest = WIDEST_PANEL): Range[] {
     const ranges: Range[] = [];
     for (let from = 0; from < length; from = ranges[ranges.length - 1].to) {
-      ranges.push({ from, to: Math.min(this.blockEnd(from), from + WIDEST_PANEL, length) });
+      ranges.push({ from, to: Math.min(this.blockEnd(from), from + widest, length) });
     }
     return ranges;
   }

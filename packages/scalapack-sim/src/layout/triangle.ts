@@ -6,6 +6,7 @@ export const LOWER: Band = { below: Infinity, above: 0 };
 export const UPPER: Band = { below: 0, above: Infinity };
 export const STRICTLY_LOWER: Band = { below: Infinity, above: -1 };
 export const STRICTLY_UPPER: Band = { below: -1, above: Infinity };
+export const HESSENBERG: Band = { below: 1, above: Infinity };
 export const DIAGONAL: Band = { below: 0, above: 0 };
 
 /** One triangle of a distributed matrix, taken as a triangular matrix. The rest has no effect. */

@@ -1,3 +1,5 @@
+import type { Wait } from './errors.js';
+
 interface Reader<M> {
   readonly from: number;
   readonly tag: number;
@@ -14,6 +16,11 @@ export class Mailbox<M> {
 
   get reader(): Reader<M> | null {
     return this.waiting;
+  }
+
+  /** What the owner of this mailbox waits for, if anything. */
+  waitOf(rank: number): Wait | null {
+    return this.waiting && { rank, from: this.waiting.from, activity: this.waiting.activity };
   }
 
   /** @returns whether this ended a wait */

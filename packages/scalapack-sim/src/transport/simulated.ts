@@ -41,9 +41,7 @@ class Network {
   /** One rank has finished or begun to wait. */
   pause(): void {
     if (--this.running > 0) return;
-    const waits = this.mailboxes.flatMap(({ reader }, rank) =>
-      reader ? [{ rank, from: reader.from, activity: reader.activity }] : [],
-    );
+    const waits = this.mailboxes.flatMap((mailbox, rank) => mailbox.waitOf(rank) ?? []);
     if (waits.length > 0) this.fail(new DeadlockError(waits));
   }
 }
