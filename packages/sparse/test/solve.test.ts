@@ -294,7 +294,7 @@ describe('the face', () => {
     expect([...solve(a, [0, 0, 0])]).toEqual([0, 0, 0]);
   });
 
-  test('refactor reuses the analysis, follows the matrix, and keeps the old factors on failure', () => {
+  test('refactor reuses the analysis, follows the matrix, and keeps the old matrix on failure', () => {
     const phases: string[] = [];
     const factors = factorize(a, {
       onProgress: ({ phase, fraction }) => fraction === 1 && phases.push(phase),

@@ -13,7 +13,10 @@ export type OrderingName = 'minimum-degree' | 'nested-dissection';
 export type Ordering = 'auto' | OrderingName | Int32Array;
 
 /** The entries of A, front by front, and their places there. */
-export interface Placement extends Pattern {
+export interface Placement {
+  /** For each entry of A, its position in this order; −1 above the diagonal of a symmetric matrix. */
+  readonly slots: Int32Array;
+  readonly starts: Int32Array;
   readonly rows: Int32Array;
   readonly cols: Int32Array;
   /** For each item of each border, its place in the parent's front. */
@@ -74,16 +77,18 @@ function placeEntries(
   cols: Int32Array,
 ): Placement {
   const { owners, firstPivots, borders } = fronts;
-  const homes = new Int32Array(rows.length);
+  // The slots hold each entry's front until its position is known.
+  const slots = new Int32Array(rows.length);
   for (let k = 0; k < rows.length; k++)
-    homes[k] = isSymmetric && rows[k] < cols[k] ? -1 : owners[Math.min(rows[k], cols[k])];
-  const { starts, indices } = groupBy(homes, fronts.parents.length);
+    slots[k] = isSymmetric && rows[k] < cols[k] ? -1 : owners[Math.min(rows[k], cols[k])];
+  const { starts, indices } = groupBy(slots, fronts.parents.length);
+  for (let k = 0; k < indices.length; k++) slots[indices[k]] = k;
   const placement = {
+    slots,
     starts,
-    indices,
     rows: pick(rows, indices),
     cols: pick(cols, indices),
-    borders: borders.indices.slice(),
+    borders: new Int32Array(borders.indices.length),
   };
   const children = groupBy(fronts.parents, fronts.parents.length);
   const places = new Int32Array(owners.length);

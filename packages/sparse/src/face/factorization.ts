@@ -2,15 +2,8 @@
 import { copy } from '@mathkern/blas/internal';
 import { ArgumentError } from '@mathkern/core/internal';
 import { estimateOneNorm } from '@mathkern/lapack/internal';
-import { analyse, type OrderingName } from '../analysis/analysis.js';
-import { SolveError } from '../errors.js';
+import type { OrderingName } from '../analysis/analysis.js';
 import type { Method } from '../numeric/rules.js';
-import {
-  Decomposition,
-  type Plan,
-  planWithMatching,
-  refuseSingular,
-} from '../solution/decomposition.js';
 import {
   type Determinant,
   determinantOf,
@@ -27,8 +20,9 @@ import { numbersOf } from '../storage/conversions.js';
 import type { SparseMatrix } from '../storage/formats.js';
 import { type Columns, type Operand, operandOf } from '../storage/operand.js';
 import { haveSameEntries, orderOf } from '../storage/pattern.js';
-import { firstNonFinite, hasPositiveDiagonal, magnitudes } from '../storage/row-matrix.js';
+import { firstNonFinite, magnitudes } from '../storage/row-matrix.js';
 import { type CheckedOptions, checkOptions, type SolveOptions } from './options.js';
+import { factorSystem, type State } from './strategy.js';
 import { type System, systemOf, withValues } from './system.js';
 
 /** The largest backward error of a solution that is returned. */
@@ -54,7 +48,8 @@ export interface Factorization {
   solve(b: Columns): Float64Array;
   /**
    * Factors another matrix, or new values in the order of the last matrix's entries. The analysis is
-   * reused if the pattern is the same. If this throws, the old factors remain.
+   * reused if the pattern is the same. If this throws, the old matrix remains, and is factored
+   * again when it is needed.
    */
   refactor(a: SparseMatrix | ArrayLike<number>): this;
   determinant(): Determinant;
@@ -62,71 +57,6 @@ export interface Factorization {
   inertia(): Inertia | null;
   /** An estimate of 1 / (‖A‖₁·‖A⁻¹‖₁), from a few solves. A solution's relative error is about its backward error over this. */
   rcond(): number;
-}
-
-interface State {
-  readonly system: System;
-  readonly plan: Plan;
-  readonly decomposition: Decomposition;
-}
-
-function methodsFor(routine: string, system: System, wanted: 'auto' | Method): Method[] {
-  const { symmetry } = system;
-  if (wanted === 'auto') {
-    if (!symmetry) return ['lu'];
-    return symmetry === 'hermitian' && hasPositiveDiagonal(system) ? ['cholesky', 'ldl'] : ['ldl'];
-  }
-  if (wanted === 'lu' || symmetry === 'hermitian' || (symmetry && wanted === 'ldl'))
-    return [wanted];
-  throw new ArgumentError(
-    routine,
-    'a',
-    `must be ${system.precision.isComplex ? 'Hermitian' : 'symmetric'} for the method '${wanted}', but is not`,
-  );
-}
-
-function factorSystem(
-  routine: string,
-  system: System,
-  options: CheckedOptions,
-  earlier?: Plan,
-  threshold?: number,
-): State {
-  const { ordering, onProgress } = options;
-  const methods = methodsFor(routine, system, options.method);
-  const isSymmetric = methods[0] !== 'lu';
-  let plan = earlier;
-  if (plan?.analysis.isSymmetric !== isSymmetric) {
-    onProgress?.({ phase: 'analysis', fraction: 0 });
-    plan = isSymmetric
-      ? { analysis: analyse(system, true, ordering, null) }
-      : planWithMatching(system, ordering, 0);
-    onProgress?.({ phase: 'analysis', fraction: 1 });
-  }
-  const report =
-    onProgress && ((fraction: number) => onProgress({ phase: 'factorization', fraction }));
-  for (let attempt = 0; ; attempt++) {
-    try {
-      report?.(0);
-      const settings = {
-        method: methods[attempt],
-        symmetry: system.symmetry ?? 'symmetric',
-        base: 0,
-        threshold,
-        onProgress: report,
-      };
-      const decomposition = new Decomposition(system, plan, settings);
-      refuseSingular(decomposition, 0);
-      report?.(1);
-      return { system, plan, decomposition };
-    } catch (error) {
-      if (!(error instanceof SolveError)) throw error;
-      // The matching and its scaling were made for other values.
-      if (plan === earlier && !isSymmetric)
-        return factorSystem(routine, system, options, undefined, threshold);
-      if (attempt + 1 === methods.length) throw error;
-    }
-  }
 }
 
 function rightHandSides(b: Columns, system: System): Operand {
@@ -143,12 +73,18 @@ function rightHandSides(b: Columns, system: System): Operand {
 
 class SparseFactorization implements Factorization {
   backwardError = Number.NaN;
-  #state: State;
+  /** A function if the factors have been overwritten, and must be made again. */
+  #current: State | (() => State);
   #options: CheckedOptions;
 
   constructor(routine: string, system: System, options: SolveOptions) {
     this.#options = checkOptions(routine, options, orderOf(system));
-    this.#state = factorSystem(routine, system, this.#options);
+    this.#current = factorSystem(routine, system, this.#options);
+  }
+
+  get #state(): State {
+    if (typeof this.#current === 'function') this.#current = this.#current();
+    return this.#current;
   }
 
   get method(): Method {
@@ -184,7 +120,7 @@ class SparseFactorization implements Factorization {
       this.method !== 'cholesky' &&
       decomposition.factors.rules.threshold < STRICT_THRESHOLD
     ) {
-      this.#state = factorSystem('solve', system, this.#options, undefined, STRICT_THRESHOLD);
+      this.#current = factorSystem('solve', system, this.#options, { threshold: STRICT_THRESHOLD });
       solution = attempt(true);
     }
     refuseBlowUp(system, this.#state.decomposition, solution.x, values);
@@ -195,7 +131,7 @@ class SparseFactorization implements Factorization {
   }
 
   refactor(a: SparseMatrix | ArrayLike<number>): this {
-    const { system: old, plan } = this.#state;
+    const { system: old, plan, decomposition: discarded } = this.#state;
     let system: System;
     if (typeof a === 'object' && a !== null && 'length' in a) {
       const length = old.slots.length * old.precision.parts;
@@ -213,7 +149,11 @@ class SparseFactorization implements Factorization {
       );
     const isSame =
       haveSameEntries(system.starts, old.starts) && haveSameEntries(system.indices, old.indices);
-    this.#state = factorSystem('refactor', system, this.#options, isSame ? plan : undefined);
+    this.#current = () => factorSystem('refactor', old, this.#options, { plan });
+    this.#current = factorSystem('refactor', system, this.#options, {
+      plan: isSame ? plan : undefined,
+      discarded,
+    });
     this.backwardError = Number.NaN;
     return this;
   }

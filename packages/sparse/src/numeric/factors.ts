@@ -2,18 +2,13 @@
  * The factors, in arrays of their own. L is a sequence of panels: dense trapezoids of adjacent
  * columns, each with a list of its rows. In an LU factorization a panel of Uᵀ follows each.
  */
-import {
-  isResident,
-  type Matrix,
-  MemoryLimitError,
-  type Precision,
-  transfer,
-  Vector,
-} from '@mathkern/core/internal';
+import { isResident, type Matrix, type Precision, transfer, Vector } from '@mathkern/core/internal';
+import type { Fronts } from '../analysis/fronts.js';
 import { pack } from '../generated/assembly.js';
 import { invert } from '../storage/pattern.js';
 import { type Front, tasksFor } from './front.js';
 import { PivotKind, type Rules } from './rules.js';
+import { IntegerList, type Store } from './store.js';
 
 /** Wide fronts are cut into panels, as each panel wastes the upper half of its diagonal block. */
 const PANEL_WIDTH = 128;
@@ -32,60 +27,23 @@ export interface Run {
   to: number;
 }
 
-export function allocate(precision: Precision, length: number): Vector {
-  try {
-    return Vector.zeros(precision, length);
-  } catch (cause) {
-    throw new MemoryLimitError(`cannot allocate ${length} more elements for the factors`, {
-      cause,
-    });
-  }
-}
-
-class IntegerList {
-  length = 0;
-  items: Int32Array;
-
-  constructor(expected: number) {
-    this.items = new Int32Array(expected);
-  }
-
-  push(item: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(2 * this.length + 16);
-      larger.set(this.items);
-      this.items = larger;
-    }
-    this.items[this.length++] = item;
-  }
-
-  append(source: ArrayLike<number>, from: number, to: number): void {
-    for (let k = from; k < to; k++) this.push(source[k]);
-  }
-
-  relabel(labels: Int32Array): void {
-    for (let k = 0; k < this.length; k++) this.items[k] = labels[this.items[k]];
-  }
-}
-
 export class Factors {
   /** 1, or 2 if U is stored too. */
   readonly sides: number;
+  readonly order: number;
   readonly runs: Run[] = [];
   readonly panels: IntegerList;
   /** The rows below the pivots of each panel, in L and in Uᵀ. */
   readonly indices: IntegerList[];
-  /** The rows and columns in the order in which they were eliminated. */
-  readonly rowSequence: Int32Array;
-  readonly colSequence: Int32Array;
+  /** The rows of L and of Uᵀ in the order in which they were eliminated. */
+  readonly sequences: Int32Array[];
   /** The diagonal of Cholesky's L, of D, or of U. */
   readonly diagonal: Vector;
   /** The element of D below the first pivot of each pair. */
   readonly couplings: Vector;
   readonly kinds: Uint8Array;
   tallest = 0;
-  /** How often a pivot was handed on to a later front. */
-  delays = 0;
+
   private elements = 0;
   private eliminated = 0;
   private spare: Vector;
@@ -93,15 +51,18 @@ export class Factors {
   constructor(
     readonly precision: Precision,
     readonly rules: Rules,
-    readonly order: number,
-    panels: number,
-    indices: number,
+    readonly store: Store,
+    { order: { length: order }, parents, borders }: Fronts,
   ) {
     this.sides = rules.method === 'lu' ? 2 : 1;
-    this.panels = new IntegerList(Panel.size * panels);
-    this.indices = Array.from({ length: this.sides }, () => new IntegerList(indices));
-    this.rowSequence = new Int32Array(order);
-    this.colSequence = new Int32Array(order);
+    this.order = order;
+    // Wide fronts and delays add panels. Room that is never touched costs nothing.
+    this.panels = new IntegerList(2 * Panel.size * parents.length);
+    this.indices = Array.from(
+      { length: this.sides },
+      () => new IntegerList(2 * borders.indices.length),
+    );
+    this.sequences = this.indices.map(() => new Int32Array(order));
     this.diagonal = Vector.zeros(precision, order);
     this.couplings = Vector.zeros(precision, rules.method === 'ldl' ? order : 0);
     this.kinds = new Uint8Array(order);
@@ -131,9 +92,8 @@ export class Factors {
     from: number,
     to: number,
   ): void {
-    for (let p = 0; p < width; p++) {
-      this.rowSequence[this.eliminated + p] = firstLabel + p;
-      this.colSequence[this.eliminated + p] = firstLabel + p;
+    for (let side = 0; side < this.sides; side++) {
+      for (let p = 0; p < width; p++) this.sequences[side][this.eliminated + p] = firstLabel + p;
     }
     this.record(values, start, width, width + to - from);
     for (let side = 0; side < this.sides; side++) this.indices[side].append(border, from, to);
@@ -142,8 +102,8 @@ export class Factors {
   /** Copies the factors of the first `count` pivots out of a front. */
   keep({ matrix, rowLabels, colLabels, kinds }: Front, count: number): void {
     const labels = [rowLabels.values(), colLabels.values()];
-    this.rowSequence.set(labels[0].subarray(0, count), this.eliminated);
-    this.colSequence.set(labels[1].subarray(0, count), this.eliminated);
+    for (const [side, sequence] of this.sequences.entries())
+      sequence.set(labels[side].subarray(0, count), this.eliminated);
     for (let p = 0; p < count && this.rules.method !== 'cholesky'; p++) {
       this.kinds[this.eliminated + p] = kinds.real(p);
       if (kinds.real(p) !== PivotKind.pair) continue;
@@ -164,14 +124,15 @@ export class Factors {
 
   /** Renumbers the rows of the panels by their order of elimination. */
   finish(): void {
-    const sequences = [this.rowSequence, this.colSequence];
-    for (const [side, list] of this.indices.entries()) list.relabel(invert(sequences[side]));
+    this.store.dropUnused();
+
+    for (const [side, list] of this.indices.entries()) list.relabel(invert(this.sequences[side]));
   }
 
   private take(length: number): Vector {
     if (this.spare.length < length) {
-      const ample = Math.min(LARGEST_CHUNK, Math.max(LEAST_CHUNK, this.elements >>> 2));
-      this.spare = allocate(this.precision, Math.max(length, ample));
+      const ample = Math.min(LARGEST_CHUNK, Math.max(LEAST_CHUNK, Math.ceil(this.elements / 4)));
+      this.spare = this.store.take(this.precision, Math.max(length, ample));
     }
     const taken = this.spare.slice(0, length);
     this.spare = this.spare.slice(length);
@@ -183,7 +144,12 @@ export class Factors {
     const number = panels.length / Panel.size;
     const last = this.runs[this.runs.length - 1];
     if (last?.values.data === data) last.to++;
-    else this.runs.push({ values: Vector.of(precision, data), from: number, to: number + 1 });
+    else
+      this.runs.push({
+        values: Vector.of(precision, data, Math.floor(data.length / precision.parts)),
+        from: number,
+        to: number + 1,
+      });
     panels.push(eliminated);
     panels.push(width);
     panels.push(height);

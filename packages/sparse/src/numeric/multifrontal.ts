@@ -11,6 +11,7 @@ import {
   uninitializedVector,
   type Vector,
   withKernelScratch,
+  worksInPlace,
 } from '@mathkern/core/internal';
 import type { Analysis } from '../analysis/analysis.js';
 import { blockElements, Shape } from '../analysis/schedule.js';
@@ -18,10 +19,14 @@ import { clearFront, extendAdd, pack } from '../generated/assembly.js';
 import { Factors } from './factors.js';
 import { eliminateFront, type Front, tasksFor } from './front.js';
 import type { Rules } from './rules.js';
+import type { Purpose, Store } from './store.js';
 import { batchRoom, SubtreeBatch } from './subtree-batch.js';
 
 /** Operations from which wasm starts its other threads. */
 const PARALLEL_WORK = 2e6;
+
+/** Workspace up to this size fits the scratch memory that all calls share. */
+const SCRATCH_ELEMENTS = 2 ** 22;
 
 const NO_LABELS = /* @__PURE__ */ new Int32Array(0);
 
@@ -54,14 +59,17 @@ export function workspaceBytes(analysis: Analysis, { bytes }: Precision): number
 class Room {
   private vector: Vector;
 
-  constructor(precision: Precision, length: number) {
-    this.vector = uninitializedVector(precision, length);
+  constructor(
+    private readonly allocate: (length: number) => Vector,
+    length: number,
+  ) {
+    this.vector = allocate(length);
   }
 
   /** The elements [from, to). Growing keeps those before `from`. */
   slice(from: number, to: number): Vector {
     if (to > this.vector.length) {
-      const larger = uninitializedVector(this.vector.precision, Math.ceil(1.4 * to));
+      const larger = this.allocate(Math.ceil(1.4 * to));
       copy(this.vector.slice(0, from), larger.slice(0, from));
       this.vector = larger;
     }
@@ -81,9 +89,14 @@ class Multifrontal {
     private readonly factors: Factors,
   ) {
     const { largestOrder, stackElements } = analysis.schedule;
-    this.stack = new Room(entries.precision, stackElements);
-    this.frontRoom = new Room(entries.precision, strideFor(largestOrder) * largestOrder);
-    this.integers = new Room(INT32, 4 * largestOrder);
+    const { precision, store } = factors;
+    const allocator = (purpose: Purpose) => (length: number) =>
+      worksInPlace() && length > SCRATCH_ELEMENTS
+        ? store.workspace(purpose, precision, length)
+        : uninitializedVector(precision, length);
+    this.stack = new Room(allocator('stack'), stackElements);
+    this.frontRoom = new Room(allocator('front'), strideFor(largestOrder) * largestOrder);
+    this.integers = new Room((length) => uninitializedVector(INT32, length), 4 * largestOrder);
   }
 
   /** Makes room on the stack for the block of front f. */
@@ -108,7 +121,7 @@ class Multifrontal {
     const mayDelay = factors.rules.method !== 'cholesky' && candidates < matrix.rows;
     if (done < candidates && !mayDelay) return { column: front.colLabels.real(done) };
     factors.keep(front, done);
-    factors.delays += candidates - done;
+
     const delayed = (labels: Vector) =>
       done < candidates ? labels.slice(done, candidates).values().slice() : NO_LABELS;
     const block = this.push(
@@ -206,18 +219,13 @@ export function factorFronts(
   analysis: Analysis,
   entries: Vector,
   rules: Rules,
+  store: Store,
   onProgress?: (fraction: number) => void,
 ): Factors | Breakdown {
   const { precision } = entries;
-  const { order, parents, borders } = analysis.fronts;
+  const { parents } = analysis.fronts;
   const { subtrees } = analysis.schedule;
-  const factors = new Factors(
-    precision,
-    rules,
-    order.length,
-    parents.length,
-    borders.indices.length,
-  );
+  const factors = new Factors(precision, rules, store, analysis.fronts);
   const advance = onProgress && progressMeter(analysis, onProgress);
   return withKernelScratch(
     workspaceBytes(analysis, precision),

@@ -1,6 +1,7 @@
 /** Scaling of rows and columns by powers of two, which rounds nothing. */
+import type { NumericArray } from '@mathkern/core/internal';
 import { type Matching, maximumProductMatching } from '../ordering/matching.js';
-import { orderOf, type RowMatrix } from '../storage/pattern.js';
+import { findEntry, orderOf, type RowMatrix } from '../storage/pattern.js';
 import { largestMagnitude, magnitudes } from '../storage/row-matrix.js';
 import type { Method } from './rules.js';
 
@@ -17,15 +18,23 @@ const BAD_SPREAD = 2 ** 12;
 /** The duals of a matching can grow along a chain. Beyond this exponent they could overflow a solution. */
 const LARGEST_DUAL = 200;
 
-const noScaling = (n: number): Scaling => ({
-  rows: new Float64Array(n).fill(1),
-  cols: new Float64Array(n).fill(1),
-});
+/** The power of two nearest 1 whose square brings a size between 1/4 and 4. Zero is left alone. */
+function inverseRoot(size: number): number {
+  if (size === 0 || (size > 0.25 && size < 4)) return 1;
+  const exponent = Math.trunc(Math.log2(size) / 2);
+  // A shift is several times faster than a power.
+  if (Math.abs(exponent) < 31) return exponent < 0 ? 1 << -exponent : 1 / (1 << exponent);
+  return 2 ** -exponent;
+}
+
+function noScaling(n: number): Scaling {
+  const ones = new Float64Array(n).fill(1);
+  return { rows: ones, cols: ones };
+}
 
 /** One factor for the whole matrix, which brings it to unit size and changes no choice of pivot. */
 export function uniformScaling(a: RowMatrix): Scaling {
-  const factor = 2 ** -Math.trunc(Math.log2(largestMagnitude(a.values) || 1) / 2);
-  const factors = new Float64Array(orderOf(a)).fill(factor);
+  const factors = new Float64Array(orderOf(a)).fill(inverseRoot(largestMagnitude(a.values)));
   return { rows: factors, cols: factors };
 }
 
@@ -39,11 +48,9 @@ export function scalingOfMatching({ rowDuals, colDuals }: Matching): Scaling {
 /** Divides each factor by about the root of its maximum, and tells whether any changed. */
 function balance(factors: Float64Array, maxima: Float64Array): boolean {
   let hasChanged = false;
-  let [exponent, factor] = [0, 1];
   for (let i = 0; i < factors.length; i++) {
-    if (maxima[i] === 0 || (maxima[i] > 0.25 && maxima[i] < 4)) continue;
-    const wanted = -Math.trunc(Math.log2(maxima[i]) / 2);
-    if (wanted !== exponent) [exponent, factor] = [wanted, 2 ** wanted];
+    const factor = inverseRoot(maxima[i]);
+    if (factor === 1) continue;
     factors[i] *= factor;
     hasChanged = true;
   }
@@ -57,7 +64,7 @@ function balance(factors: Float64Array, maxima: Float64Array): boolean {
 export function equilibrate(a: RowMatrix, start: Scaling): Scaling {
   const { starts, indices } = a;
   const n = orderOf(a);
-  const sizes = magnitudes(a.values, a.precision.parts);
+  const sizes = a.precision.isComplex ? magnitudes(a.values, 2) : a.values;
   const [rows, cols] = [start.rows.slice(), start.cols.slice()];
   const [rowMaxima, colMaxima] = [new Float64Array(n), new Float64Array(n)];
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
@@ -66,7 +73,7 @@ export function equilibrate(a: RowMatrix, start: Scaling): Scaling {
       let largest = 0;
       for (let k = starts[i]; k < starts[i + 1]; k++) {
         const j = indices[k];
-        const size = scaled(sizes[k], rows[i], cols[j]);
+        const size = scaled(Math.abs(sizes[k]), rows[i], cols[j]);
         if (size > largest) largest = size;
         if (size > colMaxima[j]) colMaxima[j] = size;
       }
@@ -75,6 +82,16 @@ export function equilibrate(a: RowMatrix, start: Scaling): Scaling {
     if (![balance(rows, rowMaxima), balance(cols, colMaxima)].includes(true)) break;
   }
   return { rows, cols };
+}
+
+/** In a positive definite matrix, the diagonal bounds all other elements. */
+function unitDiagonal(a: RowMatrix): Scaling {
+  const factors = new Float64Array(orderOf(a));
+  for (let i = 0; i < factors.length; i++) {
+    const k = findEntry(a, i, i);
+    factors[i] = k < 0 ? 1 : inverseRoot(Math.abs(a.values[k * a.precision.parts]));
+  }
+  return { rows: factors, cols: factors };
 }
 
 function spreadOf(factors: Float64Array): number {
@@ -92,9 +109,9 @@ function spreadOf(factors: Float64Array): number {
  * good one; their mean keeps the symmetry (Duff and Pralet, 2005).
  */
 export function scaleWithoutPlan(a: RowMatrix, method: Method): Scaling {
+  if (method === 'cholesky') return unitDiagonal(a);
   const plain = equilibrate(a, noScaling(orderOf(a)));
-  if (method === 'cholesky' || spreadOf(plain.rows) * spreadOf(plain.cols) < BAD_SPREAD)
-    return plain;
+  if (spreadOf(plain.rows) * spreadOf(plain.cols) < BAD_SPREAD) return plain;
   const matching = maximumProductMatching(a);
   if (matching.columns.includes(-1)) return plain;
   const mean = matching.rowDuals.map((dual, i) => (dual + matching.colDuals[i]) / 2);
@@ -107,22 +124,27 @@ export function scaleWithoutPlan(a: RowMatrix, method: Method): Scaling {
 /** x·r·c, in an order that does not depend on which factor is the row's, nor underflows early. */
 const scaled = (x: number, r: number, c: number): number => (r > c ? x * r * c : x * c * r);
 
-/** The values of the scaled matrix, and its infinity norm. */
+/** Writes each scaled entry that has a slot there, and gives the infinity norm of the scaled matrix. */
 export function applyScaling(
   a: RowMatrix,
   { rows, cols }: Scaling,
-): { values: Float64Array; norm: number } {
-  const { starts, indices } = a;
+  slots: Int32Array,
+  entries: NumericArray,
+): number {
+  const { starts, indices, values } = a;
   const { parts } = a.precision;
-  const values = new Float64Array(a.values.length);
+
   let norm = 0;
   for (let i = 0; i < rows.length; i++) {
     let sum = 0;
-    for (let k = starts[i] * parts; k < starts[i + 1] * parts; k++) {
-      values[k] = scaled(a.values[k], rows[i], cols[indices[k >> (parts - 1)]]);
-      sum += Math.abs(values[k]);
+    for (let k = starts[i]; k < starts[i + 1]; k++) {
+      for (let part = 0; part < parts; part++) {
+        const value = scaled(values[k * parts + part], rows[i], cols[indices[k]]);
+        if (slots[k] >= 0) entries[slots[k] * parts + part] = value;
+        sum += Math.abs(value);
+      }
     }
     if (sum > norm) norm = sum;
   }
-  return { values, norm };
+  return norm;
 }

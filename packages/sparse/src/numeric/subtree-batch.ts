@@ -3,7 +3,7 @@ import { taskCount, Vector } from '@mathkern/core/internal';
 import type { Analysis } from '../analysis/analysis.js';
 import { blockElements, Shape, type Subtree } from '../analysis/schedule.js';
 import { factorSubtrees } from '../generated/subtrees.js';
-import { allocate, type Factors } from './factors.js';
+import type { Factors } from './factors.js';
 import { mirrorSign } from './rules.js';
 
 /** A batch ends when its panels and contribution blocks have this many elements. */
@@ -63,7 +63,7 @@ export class SubtreeBatch {
     this.end = end;
     this.records = Int32Array.from(records);
     this.failures = new Int32Array(end - start);
-    this.panels = allocate(factors.precision, panels);
+    this.panels = factors.store.take(factors.precision, panels);
     this.blocks = room.slice(0, blocks);
 
     const after = subtrees[end - 1].root + 1;

@@ -35,16 +35,21 @@ export function graphOf(n: number, rows: Int32Array, cols: Int32Array): Pattern 
 export class Subgraphs {
   /** A vertex's number in the subgraph being made, or −1. */
   private readonly local: Int32Array;
+  private readonly room: Pattern;
 
   constructor(private readonly graph: Pattern) {
     this.local = new Int32Array(orderOf(graph)).fill(-1);
+    this.room = {
+      starts: new Int32Array(graph.starts.length),
+      indices: new Int32Array(graph.indices.length),
+    };
   }
 
-  /** The graph between `vertices`, which are numbered by their positions. */
+  /** The graph between `vertices`, which are numbered by their positions. The next call overwrites it. */
   induced(vertices: Int32Array): Pattern {
     const { local, graph } = this;
-    const starts = new Int32Array(vertices.length + 1);
-    const indices = new Int32Array(this.enter(vertices));
+    const { starts, indices } = this.room;
+    this.enter(vertices);
     let count = 0;
     for (let i = 0; i < vertices.length; i++) {
       const end = graph.starts[vertices[i] + 1];
@@ -54,7 +59,7 @@ export class Subgraphs {
       starts[i + 1] = count;
     }
     this.leave(vertices);
-    return { starts, indices: indices.subarray(0, count) };
+    return { starts: starts.subarray(0, vertices.length + 1), indices: indices.subarray(0, count) };
   }
 
   /** The same, followed by the neighbours of `vertices` and the edges that lead to them. */

@@ -137,12 +137,18 @@ function factor(routine: string, precision: Precision, name: string) {
           : dss.MKL_DSS_POSITIVE_DEFINITE);
       const method: Method = structure.isUpper ? (isDefinite ? 'cholesky' : 'ldl') : 'lu';
       const matrix = structure.withValues(routine, name, values, precision, symmetry);
+      const discarded = ordered.factored?.decomposition;
       ordered.factored = undefined;
       // The ordering knew no values. Without a matching, zeros on the diagonal would delay pivot after pivot.
       const needsMatching =
         method === 'lu' && ordered.plan.analysis.ordering !== 'given' && hasZeroOnDiagonal(matrix);
       const plan = needsMatching ? planWithMatching(matrix, 'auto', 1) : ordered.plan;
-      const decomposition = new Decomposition(matrix, plan, { method, symmetry, base: 1 });
+      const decomposition = new Decomposition(matrix, plan, {
+        method,
+        symmetry,
+        base: 1,
+        discarded,
+      });
       // The factors of a singular matrix stay, for its inertia and determinant.
       ordered.factored = { matrix, decomposition, plan, seconds: secondsSince(started) };
       refuseSingular(decomposition, 1);

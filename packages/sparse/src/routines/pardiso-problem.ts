@@ -72,6 +72,7 @@ export class Problem {
 
   factor(mnum: number, matrix: RowMatrix, { relativeFloor, isUnscaled }: Parameters): Factored {
     const { method, symmetry } = this.type;
+    const discarded = this.factored.get(mnum)?.decomposition;
     this.factored.delete(mnum);
     const decomposition = new Decomposition(matrix, this.plan, {
       method,
@@ -79,6 +80,7 @@ export class Problem {
       base: 1,
       relativeFloor,
       isUnscaled,
+      discarded,
     });
     this.factored.set(mnum, { matrix, decomposition });
     return { matrix, decomposition };

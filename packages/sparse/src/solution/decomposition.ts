@@ -1,6 +1,6 @@
 /** A matrix's scaling, permutations and factors together: what every face solves with. */
 import type { Symmetry } from '@mathkern/blas/internal';
-import { Matrix, Vector } from '@mathkern/core/internal';
+import { Matrix } from '@mathkern/core/internal';
 import { type Analysis, analyse, type Ordering } from '../analysis/analysis.js';
 import { SolveError } from '../errors.js';
 import { Factors } from '../numeric/factors.js';
@@ -14,6 +14,7 @@ import {
   scalingOfMatching,
   uniformScaling,
 } from '../numeric/scaling.js';
+import { Store } from '../numeric/store.js';
 import { maximumProductMatching } from '../ordering/matching.js';
 import { pick, type RowMatrix } from '../storage/pattern.js';
 import { substitute } from './substitution.js';
@@ -58,6 +59,8 @@ export interface Settings {
   /** The floor of the pivots, as a share of the infinity norm of the scaled matrix. */
   readonly relativeFloor?: number;
   readonly isUnscaled?: boolean;
+  /** Factors whose memory may be overwritten. */
+  readonly discarded?: Decomposition;
   readonly onProgress?: (fraction: number) => void;
 }
 
@@ -68,14 +71,10 @@ function factorScaled(
   settings: Settings,
 ): Factors {
   const { method, base, threshold = DEFAULT_THRESHOLD, relativeFloor } = settings;
-  const { values, norm } = applyScaling(a, scaling);
-  const { indices } = analysis.placement;
-  const { parts } = a.precision;
-  const entries = new Float64Array(indices.length * parts);
-  for (let k = 0; k < indices.length; k++) {
-    for (let part = 0; part < parts; part++)
-      entries[k * parts + part] = values[indices[k] * parts + part];
-  }
+  const { slots, rows } = analysis.placement;
+  const store = new Store(settings.discarded?.factors.store);
+  const entries = store.workspace('entries', a.precision, rows.length);
+  const norm = applyScaling(a, scaling, slots, entries.data);
   const floor =
     relativeFloor === undefined
       ? DEFAULT_FLOOR
@@ -83,8 +82,9 @@ function factorScaled(
   const symmetry = method === 'lu' ? 'symmetric' : settings.symmetry;
   const result = factorFronts(
     analysis,
-    Vector.of(a.precision, entries),
+    entries,
     { method, symmetry, threshold, floor },
+    store,
     settings.onProgress,
   );
   if (result instanceof Factors) return result;
@@ -108,8 +108,10 @@ export class Decomposition {
     if (settings.isUnscaled) this.scaling = uniformScaling(a);
     else this.scaling = scaling ? equilibrate(a, scaling) : scaleWithoutPlan(a, settings.method);
     this.factors = factorScaled(a, analysis, this.scaling, settings);
-    this.rowOrder = pick(analysis.rowOrder, this.factors.rowSequence);
-    this.colOrder = pick(analysis.fronts.order, this.factors.colSequence);
+    this.colOrder = pick(analysis.fronts.order, this.factors.sequences[this.factors.sides - 1]);
+    this.rowOrder = analysis.isSymmetric
+      ? this.colOrder
+      : pick(analysis.rowOrder, this.factors.sequences[0]);
   }
 
   /** Overwrites each column x with A⁻¹·x, or with A⁻ᵀ·x. */

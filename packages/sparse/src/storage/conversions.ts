@@ -54,13 +54,14 @@ export function toCoordinate(a: SparseMatrix): CoordinateMatrix {
   };
 }
 
-/** A copy of a list of numbers, whose items must pass a test. */
+/** A list of numbers, or of integers, as a `Float64Array`, which may be the caller's own. */
 export function numbersOf(
   routine: string,
   name: string,
   list: ArrayLike<number>,
   areIndices: boolean,
 ): Float64Array {
+  if (list instanceof Float64Array && !areIndices) return list;
   if (typeof list !== 'object' || typeof list?.length !== 'number')
     throw new ArgumentError(routine, name, `must be an array of numbers, but is ${describe(list)}`);
   for (let k = 0; k < list.length; k++) {

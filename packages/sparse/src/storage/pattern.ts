@@ -107,8 +107,8 @@ export function sumIntoSlots(
   parts: number,
 ): Float64Array {
   const sums = new Float64Array(indices.length * parts);
-  for (let k = 0; k < slots.length; k++) {
-    for (let part = 0; part < parts; part++)
+  for (let part = 0; part < parts; part++) {
+    for (let k = 0; k < slots.length; k++)
       sums[slots[k] * parts + part] += values[k * parts + part];
   }
   return sums;

@@ -25,9 +25,15 @@ export function firstNonFinite(values: Float64Array): number {
 export function firstAsymmetry(a: RowMatrix, isAdjoint: boolean): [number, number] | null {
   const { starts, indices, values } = a;
   const { parts } = a.precision;
+  // The rows are sorted, so the mirror images in each are asked for from left to right.
+  const cursors = starts.slice();
   for (let i = 0; i < orderOf(a); i++) {
     for (let k = starts[i]; k < starts[i + 1]; k++) {
-      const mirror = findEntry(a, indices[k], i);
+      const j = indices[k];
+      let mirror = cursors[j];
+      while (mirror < starts[j + 1] && indices[mirror] < i) mirror++;
+      cursors[j] = mirror;
+      if (mirror === starts[j + 1] || indices[mirror] !== i) mirror = -1;
       for (let part = 0; part < parts; part++) {
         const image = mirror < 0 ? 0 : values[mirror * parts + part];
         if (values[k * parts + part] !== (part === 1 && isAdjoint ? -image : image))
