@@ -27,8 +27,9 @@ import {
   uninitializedMatrix,
 } from '@mathkern/core/internal';
 import { estimateOneNorm, factorLU, maxAbs, solveLU } from '@mathkern/lapack/internal';
+import { LinAlgError } from './errors.js';
 import { type Matrix, toMatrix } from './matrix/matrix.js';
-import { checkResult, isAllFinite, readSquare } from './operands.js';
+import { checkResult, readSquare } from './operands.js';
 import { exponentOf } from './systems/equilibrate.js';
 import type { ElementOf, MatrixLike } from './types.js';
 import { commonPrecision, type MatrixView, ownCopy, withWorkspace, workingCopy } from './views.js';
@@ -45,6 +46,9 @@ const HIGHEST_REACH = 4.25;
 
 /** Elements below 2 to this power leave ‖A¹⁰‖ finite. */
 const LARGEST_EXPONENT = 80;
+
+/** Each squaring doubles the rounding errors, except on the diagonals of a triangular matrix. */
+const MOST_SQUARINGS = 48;
 
 function times(a: MatrixView, b: MatrixView): MatrixView {
   const c = uninitializedMatrix(a.precision, a.rows, a.rows);
@@ -181,7 +185,13 @@ function exponential(given: MatrixView, isUpper: boolean): MatrixView {
   let [x, spare] = [padeApproximant(a, square, degree), square];
   for (let left = forRange + halvings; ; left--) {
     if (isUpper) restoreDiagonals(given, 2 ** -left, x);
-    if (left === 0 || !isAllFinite(x)) return x;
+    const largest = maxAbs(x);
+    if (left === 0 || !(largest < Infinity) || (largest === 0 && !isUpper)) return x;
+    if (!isUpper && forRange + halvings - left === MOST_SQUARINGS)
+      throw new LinAlgError(
+        'expm',
+        'the norm of a is so large that no digit of the result is sure',
+      );
     multiply(1, x, x, 0, spare);
     [x, spare] = [spare, x];
   }

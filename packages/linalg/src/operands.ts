@@ -8,15 +8,33 @@ import { type Matrix, toList, toMatrix } from './matrix/matrix.js';
 import { type Operand, toOperand, toView } from './matrix/sources.js';
 import { readChoice } from './options.js';
 import { checkNearlyHermitian, isFiniteAndExactlyHermitian } from './symmetry.js';
-import { bandCopy, dtypeOf, type MatrixView, shapeText } from './views.js';
+import { bandCopy, dtypeOf, FEW_ELEMENTS, type MatrixView, shapeText } from './views.js';
 
 export type { Operand };
 
 export const TRIANGLES = ['lower', 'upper'] as const;
 
+/** A short cut for small real matrices. */
+function isFewAndFinite({
+  precision,
+  data,
+  offset,
+  rows,
+  cols,
+  rowStride,
+  colStride,
+}: MatrixView): boolean {
+  if (precision.isComplex || rows * cols > FEW_ELEMENTS) return false;
+  for (let j = 0; j < cols; j++) {
+    for (let i = 0, at = offset + j * colStride; i < rows; i++, at += rowStride)
+      if (!Number.isFinite(data[at])) return false;
+  }
+  return true;
+}
+
 /** The [row, column] of the first element that is NaN or infinite, or null. */
 function firstNonFinite(a: MatrixView): [number, number] | null {
-  if (maxAbs(a) < Infinity) return null;
+  if (isFewAndFinite(a) || maxAbs(a) < Infinity) return null;
   const [re, im] = [a.part(0), a.part(1)];
   for (let i = 0; i < a.rows; i++) {
     for (let j = 0; j < a.cols; j++)

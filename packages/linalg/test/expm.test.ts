@@ -87,6 +87,28 @@ test('triangular matrices with eigenvalues far apart, or close', () => {
   );
 });
 
+test('a result with no sure digit is refused, but not one that has decayed', () => {
+  expect(() =>
+    expm([
+      [0, -1e20],
+      [1e20, 0],
+    ]),
+  ).toThrow(/no digit/);
+  expect(() =>
+    expm([
+      [-1e20, 1],
+      [1, -1],
+    ]),
+  ).toThrow(/no digit/);
+  expectNear(
+    expm([
+      [-1e20, 1],
+      [1, -1e20],
+    ]),
+    new Dense(2, 2),
+  );
+});
+
 test('overflow is an error, in the precision of the input', () => {
   expect(() =>
     expm([

@@ -134,6 +134,12 @@ test('pivots that double at each step do not spoil the answer', () => {
   expectNear(solve(a, b), x, 16 * n);
   expectNear(product(inv(a), b), x, 16 * n);
   expect(() => lu(a).solve(b)).toThrow(/grown too large/);
+  const diagonals = Matrix.fromFunction(
+    2 * n - 1,
+    n,
+    (row, j) => a.column(j)[row - n + 1 + j] ?? 0,
+  );
+  expect(() => solveBanded([n - 1, n - 1], diagonals, b)).toThrow(/grown too large/);
 });
 
 test('determinants across the range', () => {

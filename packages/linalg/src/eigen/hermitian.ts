@@ -14,6 +14,7 @@ import { type Matrix, toList, toMatrix } from '../matrix/matrix.js';
 import { checkResult, readLowerTriangle } from '../operands.js';
 import { checkOptions, readFlag, readRange } from '../options.js';
 import { checkRegular } from '../systems/regularity.js';
+import { eigenTiny } from '../tiny/eigen.js';
 import type { ElementOf, MatrixLike, Promoted } from '../types.js';
 import { commonPrecision, inPrecision, type MatrixView, ownCopy, zeroView } from '../views.js';
 
@@ -93,6 +94,8 @@ export function eigh(a: unknown, options: EighOptions & { vectors?: boolean } = 
   const precision = commonPrecision(matrix.precision, (metric ?? matrix).precision);
   const wantsVectors = readFlag('eigh', 'vectors', options.vectors, true);
   const range = readSubset(options, n);
+  const tiny = wantsVectors && !metric && !range && !options.triangle ? eigenTiny(matrix) : null;
+  if (tiny) return { values: tiny.values, vectors: toMatrix(tiny.vectors) };
 
   let vectors: MatrixView | undefined;
   const place = (count: number): MatrixView => {

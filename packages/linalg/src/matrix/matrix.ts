@@ -36,7 +36,15 @@ import {
 } from '../views.js';
 import { broadcastOperand, combine, converted, notReal, stretched } from './elementwise.js';
 import { matrixText, matrixTitle } from './format.js';
-import { collectElements, isList, isScalar, notAnElement, toOperand, toView } from './sources.js';
+import {
+  collectElements,
+  isList,
+  isScalar,
+  notAnElement,
+  toOperand,
+  toView,
+  VIEW,
+} from './sources.js';
 
 export type Layout = 'row-major' | 'column-major';
 
@@ -344,6 +352,11 @@ export class Matrix<T extends Scalar = number> {
   /** Aligned columns of six significant digits. A large matrix shows its corners. */
   toString(): string {
     return matrixText(viewOf(this));
+  }
+
+  /** @internal */
+  [VIEW](): MatrixView {
+    return viewOf(this);
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](depth: number | null): string {

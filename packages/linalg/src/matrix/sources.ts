@@ -24,6 +24,9 @@ export interface Operand {
   readonly isVector: boolean;
 }
 
+/** The method by which a `Matrix` of this copy of the package gives its view, with nothing to check. */
+export const VIEW: unique symbol = /* @__PURE__ */ Symbol('view');
+
 interface Strided {
   data: ArrayLike<unknown>;
   shape: number[];
@@ -184,6 +187,8 @@ function fromIndexed(routine: string, name: string, source: IndexedMatrix): Matr
 
 /** A matrix or a vector, with any elements. `[]` counts as a vector. */
 export function toOperand(routine: string, name: string, value: unknown): Operand {
+  const own = (value as { [VIEW]?(): MatrixView } | null | undefined)?.[VIEW]?.();
+  if (own) return { view: own, isVector: false };
   if (isList(value)) {
     return isList(value[0])
       ? { view: fromRows(routine, name, value as ArrayLike<unknown>[]), isVector: false }

@@ -9,6 +9,7 @@ import { ConvergenceError, OverflowError } from '../errors.js';
 import { toList } from '../matrix/matrix.js';
 import { checkFinite } from '../operands.js';
 import { readTolerance } from '../options.js';
+import { svdTiny } from '../tiny/svd.js';
 import { dtypeOf, type MatrixView, ownCopy, withWorkspace, workingCopy } from '../views.js';
 
 export interface RankOptions {
@@ -48,25 +49,32 @@ export function decompose(
   rightCount = 0,
 ): ScaledSvd {
   const { precision, rows, cols } = a;
-  return withWorkspace(
-    precision,
-    Math.max(rows, cols),
-    Math.min(rows, cols) + leftCount + rightCount,
-    () => {
-      const work = workingCopy(a);
-      const { norm, factor } = scaleIntoRange(work, rangeForProducts(precision));
-      if (!(norm < Infinity)) {
-        checkFinite(routine, 'a', a);
-        throw new OverflowError(routine, `the norm of a overflows ${dtypeOf(precision)}`);
-      }
-      const s = uninitializedVector(realOf(precision), Math.min(rows, cols));
-      const u = uninitializedMatrix(precision, rows, leftCount);
-      const v = uninitializedMatrix(precision, cols, rightCount);
-      if (singularValueDecomposition(work, s, leftCount ? u : null, rightCount ? v : null) > 0)
-        throw svdFailure(routine);
-      return { values: toList(s), factor, u: ownCopy(u), v: ownCopy(v) };
-    },
-  );
+  const order = Math.min(rows, cols);
+  if (leftCount === order && rightCount === order) {
+    const isWide = rows < cols;
+    const tiny = svdTiny(isWide ? a.transpose() : a);
+    if (tiny)
+      return {
+        values: tiny.values,
+        factor: 1,
+        u: isWide ? tiny.v : tiny.u,
+        v: isWide ? tiny.u : tiny.v,
+      };
+  }
+  return withWorkspace(precision, Math.max(rows, cols), order + leftCount + rightCount, () => {
+    const work = workingCopy(a);
+    const { norm, factor } = scaleIntoRange(work, rangeForProducts(precision));
+    if (!(norm < Infinity)) {
+      checkFinite(routine, 'a', a);
+      throw new OverflowError(routine, `the norm of a overflows ${dtypeOf(precision)}`);
+    }
+    const s = uninitializedVector(realOf(precision), order);
+    const u = uninitializedMatrix(precision, rows, leftCount);
+    const v = uninitializedMatrix(precision, cols, rightCount);
+    if (singularValueDecomposition(work, s, leftCount ? u : null, rightCount ? v : null) > 0)
+      throw svdFailure(routine);
+    return { values: toList(s), factor, u: ownCopy(u), v: ownCopy(v) };
+  });
 }
 
 /** The singular values of A itself. Those of a single precision matrix may exceed its range. */

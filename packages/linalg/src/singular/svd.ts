@@ -47,7 +47,7 @@ function solveBySvd(a: MatrixView, scaled: ScaledSvd, b: unknown, options?: Rank
   return shapedLike(sides, checkResult('svd.solve', x));
 }
 
-/** The singular value decomposition, by divide and conquer. With `full`, U and V are square. */
+/** The singular value decomposition. With `full`, U and V are square. */
 export function svd<A extends MatrixLike>(
   a: A,
   options?: { full?: boolean; vectors?: true },

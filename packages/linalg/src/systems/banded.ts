@@ -1,7 +1,7 @@
 import { fill } from '@mathkern/blas/internal';
 import { ArgumentError, describe, scratchMatrix } from '@mathkern/core/internal';
-import { factorBandLU, factorsWithDiagonal, solveBandLU } from '@mathkern/lapack/internal';
-import { ShapeError } from '../errors.js';
+import { factorBandLU, factorsWithDiagonal, maxAbs, solveBandLU } from '@mathkern/lapack/internal';
+import { LinAlgError, ShapeError } from '../errors.js';
 import { toView } from '../matrix/sources.js';
 import { checkFinite, readColumns, shapedLike } from '../operands.js';
 import { checkOptions, readInteger } from '../options.js';
@@ -82,9 +82,14 @@ export function solveBanded(
       return storage.asBand(widened.above);
     },
     checkFinite: () => checkFinite(ROUTINE, 'diagonals', withoutCorners(given, above)),
-    factor(work) {
+    factor(work, norm) {
       const pivots = new Int32Array(n);
       factorBandLU(work, { below, above }, pivots);
+      if (!(maxAbs(work, { below: 0, above: widened.above }) <= norm / Math.sqrt(precision.ulp)))
+        throw new LinAlgError(
+          ROUTINE,
+          'the factors have grown too large to be accurate. Use solve.',
+        );
       return factorsWithDiagonal(work.diagonal(), (operation, x) =>
         solveBandLU(operation, work, widened, pivots, x),
       );

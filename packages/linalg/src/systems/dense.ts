@@ -18,6 +18,7 @@ import {
 import { type Matrix, toList, toMatrix } from '../matrix/matrix.js';
 import { checkFinite, readColumns, TRIANGLES, toSquare } from '../operands.js';
 import { checkOptions, readChoice } from '../options.js';
+import { solveTiny } from '../tiny/elimination.js';
 import type { ElementOf, MatrixLike, RightHandSide, Solution } from '../types.js';
 import {
   bandCopy,
@@ -103,6 +104,8 @@ export function solve(
 ): unknown {
   const matrix = toSquare('solve', 'a', a);
   const { view, isVector } = readColumns('solve', 'b', b, matrix.rows);
+  const tiny = isVector && options === undefined ? solveTiny(matrix, view) : null;
+  if (tiny) return tiny;
   checkOptions('solve', options, ['minRcond', 'triangular']);
   const precision = commonPrecision(matrix.precision, view.precision);
   const minRcond = readMinRcond('solve', options, precision.ulp);
