@@ -72,9 +72,16 @@ export function checkSquare(
   throw new ShapeError(routine, `${name} must be ${wanted}, but is ${shapeText(a)}`);
 }
 
+/** Also refuses an element with finite parts whose modulus overflows: scaling starts from moduli. */
+export function checkBounded(routine: string, name: string, a: MatrixView): MatrixView {
+  if (isFewAndFinite(a) || maxAbs(a) < Infinity) return a;
+  checkFinite(routine, name, a);
+  throw new OverflowError(routine, `the norm of ${name} overflows ${dtypeOf(a.precision)}`);
+}
+
 /** A finite matrix. */
 export const readMatrix = (routine: string, name: string, value: unknown): MatrixView =>
-  checkFinite(routine, name, toView(routine, name, value));
+  checkBounded(routine, name, toView(routine, name, value));
 
 /** A finite square matrix, of this order if one is given. */
 export function readSquare(
@@ -83,7 +90,7 @@ export function readSquare(
   value: unknown,
   order?: number,
 ): MatrixView {
-  return checkFinite(
+  return checkBounded(
     routine,
     name,
     checkSquare(routine, name, toView(routine, name, value), order),

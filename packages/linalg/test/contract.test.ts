@@ -168,3 +168,16 @@ test('a misspelt or misplaced option is an error', () => {
   );
   expect(() => linalg.rank([[1]], { rtol: Number.NaN })).toThrow(linalg.ArgumentError);
 });
+
+test('a modulus that overflows is not mistaken for a failure to converge', () => {
+  const a = [[{ re: 1.5e308, im: 1.5e308 }]];
+  const { eig, lstsq, qz, schur, svd } = linalg;
+  for (const call of [
+    () => eig(a),
+    () => schur(a),
+    () => qz(a, a),
+    () => svd(a),
+    () => lstsq(a, a),
+  ])
+    expect(call).toThrow(/the norm of a overflows complex128/);
+});

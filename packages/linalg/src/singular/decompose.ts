@@ -7,10 +7,10 @@ import {
 } from '@mathkern/lapack/internal';
 import { ConvergenceError, OverflowError } from '../errors.js';
 import { toList } from '../matrix/matrix.js';
-import { checkFinite } from '../operands.js';
+import { checkBounded } from '../operands.js';
 import { readTolerance } from '../options.js';
 import { svdTiny } from '../tiny/svd.js';
-import { dtypeOf, type MatrixView, ownCopy, withWorkspace, workingCopy } from '../views.js';
+import { type MatrixView, ownCopy, withWorkspace, workingCopy } from '../views.js';
 
 export interface RankOptions {
   /**
@@ -64,10 +64,7 @@ export function decompose(
   return withWorkspace(precision, Math.max(rows, cols), order + leftCount + rightCount, () => {
     const work = workingCopy(a);
     const { norm, factor } = scaleIntoRange(work, rangeForProducts(precision));
-    if (!(norm < Infinity)) {
-      checkFinite(routine, 'a', a);
-      throw new OverflowError(routine, `the norm of a overflows ${dtypeOf(precision)}`);
-    }
+    if (!(norm < Infinity)) checkBounded(routine, 'a', a);
     const s = uninitializedVector(realOf(precision), order);
     const u = uninitializedMatrix(precision, rows, leftCount);
     const v = uninitializedMatrix(precision, cols, rightCount);
