@@ -3,12 +3,13 @@ import { readFileSync } from 'node:fs';
 import type { Contender, Peer } from '../case.js';
 import { peerVersions } from '../report.js';
 
-/** A package beside the wasm back end. `create` gets its exports. */
+/** A package beside the wasm back end. `create` gets the exports of `entry`. */
 export function npmPeer(
   name: string,
   target: number | undefined,
   // biome-ignore lint/suspicious/noExplicitAny: each package has its own exports, some without types
   create: (exports: any) => Contender | Promise<Contender>,
+  entry = name,
 ): Peer {
   return {
     name,
@@ -18,7 +19,7 @@ export function npmPeer(
     async create() {
       const manifest = new URL(`../../node_modules/${name}/package.json`, import.meta.url);
       peerVersions[name] = JSON.parse(readFileSync(manifest, 'utf8')).version;
-      return create(await import(name));
+      return create(await import(entry));
     },
   };
 }

@@ -1,10 +1,6 @@
 /** Debian's SLEEF. Its functions take vectors in registers, so a loop around one is compiled here. */
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { type FloatArray, instructionSets } from '@mathkern/core/internal';
-import koffi from 'koffi';
+import { loadCompiled } from './compiled.js';
 
 const VARIANTS: Record<string, { suffix: string; bytes: number; flags: string[] }> = {
   avx512: { suffix: 'avx512f', bytes: 64, flags: ['-mavx512f'] },
@@ -25,25 +21,7 @@ export function sleefLoop(name: string, args: FloatArray[], y: FloatArray): () =
     void run(int count, vector *y, ${args.map((_, k) => `vector *x${k}`)}) {
       for (int i = 0; i < count; i++) y[i] = ${symbol}(${args.map((_, k) => `x${k}[i]`)});
     }`;
-  const directory = mkdtempSync(join(tmpdir(), 'sleef-'));
-  try {
-    const [input, output] = ['loop.c', 'loop.so'].map((file) => join(directory, file));
-    writeFileSync(input, source);
-    execFileSync(process.env.CC ?? 'cc', [
-      '-O2',
-      '-shared',
-      '-fPIC',
-      ...flags,
-      input,
-      '-lsleef',
-      '-o',
-      output,
-    ]);
-    const run = koffi
-      .load(output)
-      .func('run', 'void', ['int', 'void *', ...args.map(() => 'void *')]);
-    return () => run(y.length / lanes, y, ...args);
-  } finally {
-    rmSync(directory, { recursive: true });
-  }
+  const library = loadCompiled(source, [...flags, '-lsleef']);
+  const run = library.func('run', 'void', ['int', 'void *', ...args.map(() => 'void *')]);
+  return () => run(y.length / lanes, y, ...args);
 }

@@ -1,0 +1,10 @@
+export * from './constants.js';
+export { VSL_BRNG_SOBOL_JOE_KUO } from './generators/joe-kuo.js';
+export type { VslBrngProperties } from './generators/properties.js';
+export { RandomStream, type RandomStreamOptions } from './random-stream.js';
+export * from './routines/continuous.js';
+export * from './routines/discrete.js';
+export * from './routines/gaussian.js';
+export * from './routines/streams.js';
+export type { SavedStream } from './saved.js';
+export type { VslStream } from './stream.js';
