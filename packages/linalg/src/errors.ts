@@ -110,16 +110,14 @@ export class NotHermitianError extends LinAlgError {
 export class NotPositiveDefiniteError extends LinAlgError {
   override readonly name = 'NotPositiveDefiniteError';
 
-  /** @param order that of the first leading block that is not positive definite */
+  /** @param order that of the first leading block that is not positive definite; n after pivoting */
   constructor(
     routine: string,
     readonly argument: string,
     readonly order: number,
+    problem = `is not positive definite: its leading ${order}×${order} block is not`,
   ) {
-    super(
-      routine,
-      `${argument} is not positive definite: its leading ${order}×${order} block is not`,
-    );
+    super(routine, `${argument} ${problem}`);
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {

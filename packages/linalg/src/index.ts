@@ -11,6 +11,7 @@ export { type QR, qr } from './factorizations/qr.js';
 export { matmul } from './matmul.js';
 export { Matrix } from './matrix/matrix.js';
 export { cond, norm } from './norms.js';
+export * from './papers/index.js';
 export { type LeastSquares, lstsq } from './singular/least-squares.js';
 export { nullSpace, pinv, rank, type SVD, svd } from './singular/svd.js';
 export { solveBanded } from './systems/banded.js';
