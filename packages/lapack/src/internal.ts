@@ -22,7 +22,12 @@ export * from './nonsymmetric/balance.js';
 export * from './nonsymmetric/decompositions.js';
 export { generateHessenbergQ, reduceToHessenberg } from './nonsymmetric/hessenberg.js';
 export type { DiagonalRange } from './nonsymmetric/operands.js';
+export { deflateEarly } from './nonsymmetric/qr/early-deflation.js';
 export { hessenbergToSchur } from './nonsymmetric/qr/hessenberg-schur.js';
+export { exceptionalChain, iterateMultishift } from './nonsymmetric/qr/multishift.js';
+export { lastUnreducedBlock, sweepLimit } from './nonsymmetric/qr/problem.js';
+export { type BulgeShifts, pairShifts } from './nonsymmetric/qr/shifts.js';
+export { BulgeChain } from './nonsymmetric/qr/sweep.js';
 export { readSchurEigenvalues, type Spectrum, schurBlocks } from './nonsymmetric/schur/blocks.js';
 export { moveSchurBlock, reorderSchurForm } from './nonsymmetric/schur/reorder.js';
 export * from './nonsymmetric/sylvester.js';
@@ -50,6 +55,15 @@ export {
   checkGivenNorm,
   type Fact,
 } from './routines/linear/systems.js';
+export { type Adjoint, checkAdjoint } from './routines/orthogonal/families.js';
+export { inPrecision, type ScalarResult } from './routines/scalars.js';
+export {
+  type Bounds,
+  checkSelection,
+  checkTridiagonal,
+  type Selection,
+} from './routines/symmetric-eigen/arguments.js';
+export { checkBlockEigenvalues, checkBlocks } from './routines/symmetric-eigen/blocks.js';
 export * from './scaling.js';
 export * from './secular/equation.js';
 export * from './small/symmetric-2x2.js';
@@ -63,6 +77,7 @@ export * from './svd/decomposition.js';
 export * from './svd/jacobi.js';
 export * from './svd/least-squares.js';
 export * from './svd/qr-iteration.js';
+export { type DefiniteProblem, reduceDefinite } from './symmetric-eigen/definite.js';
 export { definiteBandEigen, definiteEigen } from './symmetric-eigen/definite-eigen.js';
 export {
   hermitianBandEigen,
@@ -92,9 +107,23 @@ export * from './systems/refinement.js';
 export * from './triangular/inverse.js';
 export * from './triangular/scaled-solve.js';
 export type { EigenvalueRange } from './tridiagonal-eigen/bisection.js';
+export {
+  type BlockEigenvalue,
+  bisectTridiagonal,
+  forEachBlockRun,
+  SturmSequence,
+  withoutSurplus,
+} from './tridiagonal-eigen/bisection.js';
 export { divideAndConquer } from './tridiagonal-eigen/divide/divide-and-conquer.js';
+export {
+  inverseIterationVectors,
+  planInverseIteration,
+} from './tridiagonal-eigen/inverse-iteration.js';
 export { tridiagonalQR } from './tridiagonal-eigen/qr-iteration.js';
 export {
+  blockOf,
+  isFiniteMatrix,
+  splitIntoBlocks,
   type Tridiagonal as SymmetricTridiagonal,
   tridiagonalOf,
 } from './tridiagonal-eigen/tridiagonal.js';

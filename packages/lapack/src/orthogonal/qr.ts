@@ -31,7 +31,7 @@ import { applyReflector, reflectOntoFirst } from '../householder/reflector.js';
 export type Factorization = 'QR' | 'LQ' | 'QL' | 'RQ';
 
 export const isByRows = (kind: Factorization): boolean => kind === 'LQ' || kind === 'RQ';
-const isBackward = (kind: Factorization): boolean => kind === 'QL' || kind === 'RQ';
+export const isBackward = (kind: Factorization): boolean => kind === 'QL' || kind === 'RQ';
 
 /**
  * The views on which a factorization is QR, as LAPACK stores it. Their product of reflectors is Q

@@ -65,6 +65,18 @@ export class SturmSequence {
     return { low: low - margin, high: high + margin, from: 0, to: block.to - block.from };
   }
 
+  /** An interval that holds a range. Its counts are right only for a range of indices. */
+  windowAround(range: EigenvalueRange): Interval {
+    const whole = { from: 0, to: this.scaled.d.length };
+    const all = this.spectrum(whole);
+    if (range.by === 'value')
+      return { ...all, low: range.low * this.factor, high: range.high * this.factor };
+    if (range.to - range.from === whole.to) return all;
+    const ends = [range.from, range.to].map((target) => ({ ...all, target, point: midpoint(all) }));
+    searchCounts(this.counter(whole), ends, narrowerThan(this.leastPivot, D.ulp));
+    return { low: ends[0].low, high: ends[1].high, from: ends[0].from, to: ends[1].to };
+  }
+
   /** The part of (low, high] that the block's spectrum reaches, with its counts. */
   within(block: Block, low: number, high: number): Interval {
     const all = this.spectrum(block);
@@ -103,17 +115,7 @@ export function bisectTridiagonal(
     return narrowerThan(Math.max(absolute, leastPivot), ulp);
   };
 
-  const whole = { from: 0, to: t.d.length };
-  let window = sturm.spectrum(whole);
-  if (range.by === 'value') {
-    window = { ...window, low: range.low * factor, high: range.high * factor };
-  } else if (range.to - range.from < whole.to) {
-    const point = midpoint(window);
-    const ends = [range.from, range.to].map((target) => ({ ...window, target, point }));
-    searchCounts(sturm.counter(whole), ends, narrowerThan(leastPivot, D.ulp));
-    window = { low: ends[0].low, high: ends[1].high, from: ends[0].from, to: ends[1].to };
-  }
-
+  const window = sturm.windowAround(range);
   const found: BlockEigenvalue[] = [];
   for (const [block, rows] of blocks.entries()) {
     const intervals = [sturm.within(rows, window.low, window.high)];
@@ -125,6 +127,15 @@ export function bisectTridiagonal(
         found.push({ block, index, value });
     }
   }
+  return withoutSurplus(found, window, range);
+}
+
+/** Those of a window's eigenvalues that the range asks for. */
+export function withoutSurplus(
+  found: BlockEigenvalue[],
+  window: Interval,
+  range: EigenvalueRange,
+): BlockEigenvalue[] {
   if (range.by === 'value' || found.length === range.to - range.from) return found;
   // No point separates equal eigenvalues at an end of the range, so the window held too many.
   const ascending = found.toSorted((x, y) => x.value - y.value);

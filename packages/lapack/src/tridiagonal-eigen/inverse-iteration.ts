@@ -62,6 +62,14 @@ export class InverseIteration {
    * @returns whether it converged
    */
   find(shift: number, others: Matrix, target: Vector): boolean {
+    const steps = this.steps(shift, target);
+    let step = steps.next();
+    while (!step.done) step = steps.next(this.orthonormalize(others));
+    return step.value;
+  }
+
+  /** `find`, where the caller orthonormalizes each iterate in place, and answers with its length. */
+  *steps(shift: number, target: Vector): Generator<Vector, boolean, number> {
     const { solution, previous, current, norm } = this;
     const { ulp } = this.t.precision;
     const n = solution.length;
@@ -69,7 +77,7 @@ export class InverseIteration {
     this.factor(shift, guard.nudge);
     const entries = current.values();
     for (let i = 0; i < n; i++) entries[i] = this.noise();
-    this.orthonormalize(others);
+    yield current;
 
     let goodSteps = 0;
     for (let step = 0; step < MOST_STEPS && goodSteps < GOOD_STEPS; step++) {
@@ -79,7 +87,7 @@ export class InverseIteration {
       const length = norm2(Vector.of(D, solution));
       scaleValues(solution, 1 / length);
       entries.set(solution);
-      const growth = length * this.orthonormalize(others);
+      const growth = length * (yield current);
       // (T − shift)·current = previous / growth, and the part along `current` only moves the shift.
       const sine = Math.sqrt(Math.max(0, 1 - re(dot(previous, current)) ** 2));
       if (sine <= growth * 10 * n ** 1.5 * ulp * norm) goodSteps++;
@@ -120,25 +128,43 @@ export class InverseIteration {
   }
 }
 
-/** Vectors are orthogonalized if their eigenvalues are nearer than this share of ‖T‖. */
-const closeness = (order: number): number => Math.max(1e-3, 0.25 / order);
+/** By default, vectors are orthogonalized if their eigenvalues are nearer than this share of ‖T‖. */
+const defaultCloseness = (order: number): number => Math.max(1e-3, 0.25 / order);
 
-function vectorsOfBlock(block: Tridiagonal, values: number[], z: Matrix): boolean[] {
+/** The shift for each ascending eigenvalue of a block, and the first eigenvalue that is close to it. */
+export function planInverseIteration(
+  block: Tridiagonal,
+  values: number[],
+  closeness: number = defaultCloseness(block.d.length),
+): { iteration: InverseIteration; plans: { shift: number; firstClose: number }[] } {
+  const t = copyOf(block);
+  const factor = normalize(t);
+  const iteration = new InverseIteration(t);
+  const reach = closeness * iteration.norm;
+  let [firstClose, shift] = [0, -Infinity];
+  const plans = values.map((value) => {
+    while ((value - values[firstClose]) * factor > reach) firstClose++;
+    // Equal shifts would favour the vectors that are already there.
+    shift = Math.max(value * factor, shift + t.precision.ulp * Math.abs(value * factor));
+    return { shift, firstClose };
+  });
+  return { iteration, plans };
+}
+
+function vectorsOfBlock(
+  block: Tridiagonal,
+  values: number[],
+  z: Matrix,
+  closeness?: number,
+): boolean[] {
   if (!isFiniteMatrix(block)) {
     fill(z, Number.NaN);
     return values.map(() => false);
   }
-  const t = copyOf(block);
-  const factor = normalize(t);
-  const iteration = new InverseIteration(t);
-  const reach = closeness(t.d.length) * iteration.norm;
-  let [firstClose, shift] = [0, -Infinity];
-  return values.map((value, j) => {
-    while ((value - values[firstClose]) * factor > reach) firstClose++;
-    // Equal shifts would favour the vectors that are already there.
-    shift = Math.max(value * factor, shift + t.precision.ulp * Math.abs(value * factor));
-    return iteration.find(shift, z.colRange(firstClose, j), z.column(j));
-  });
+  const { iteration, plans } = planInverseIteration(block, values, closeness);
+  return plans.map(({ shift, firstClose }, j) =>
+    iteration.find(shift, z.colRange(firstClose, j), z.column(j)),
+  );
 }
 
 /**
@@ -152,6 +178,7 @@ export function inverseIterationVectors(
   blocks: Block[],
   eigenvalues: readonly { readonly block: number; readonly value: number }[],
   z: Matrix,
+  closeness?: number,
 ): boolean[] {
   const converged: boolean[] = [];
   fill(z, 0);
@@ -159,7 +186,8 @@ export function inverseIterationVectors(
     const { from, to } = blocks[block];
     const values = eigenvalues.slice(first, end).map(({ value }) => value);
     const own = z.block(from, first, to - from, end - first);
-    for (const flag of withScratch(() => vectorsOfBlock(blockOf(t, { from, to }), values, own)))
+    const part = blockOf(t, { from, to });
+    for (const flag of withScratch(() => vectorsOfBlock(part, values, own, closeness)))
       converged.push(flag);
   });
   return converged;

@@ -22,7 +22,11 @@ function bulgeCount(order: number): number {
   return order < 3000 ? 30 : 60;
 }
 
-function exceptionalChain(h: Matrix, { from, to }: DiagonalRange, count: number): BulgeShifts[] {
+export function exceptionalChain(
+  h: Matrix,
+  { from, to }: DiagonalRange,
+  count: number,
+): BulgeShifts[] {
   const shifts: BulgeShifts[] = [];
   for (let row = to - 1; row >= from + 2 && shifts.length < count; row -= 2)
     shifts.push(exceptionalShifts(h, row));

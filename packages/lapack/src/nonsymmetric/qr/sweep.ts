@@ -2,8 +2,13 @@
  * A QR sweep with many shifts, as a chain of small bulges (Braman, Byers and Mathias, 2002). The
  * chain crosses one window on the diagonal at a time, and matrix products update the rest.
  */
-import { copy, scratchCopy } from '@mathkern/blas/internal';
-import { type Matrix, uninitializedMatrix, withScratch } from '@mathkern/core/internal';
+import { type Band, copy, scratchCopy } from '@mathkern/blas/internal';
+import {
+  type Matrix,
+  type Precision,
+  uninitializedMatrix,
+  withScratch,
+} from '@mathkern/core/internal';
 import { chaseBulge } from '../../generated/nonsymmetric/bulge.js';
 import { setIdentity } from '../../householder/product.js';
 import { type DiagonalRange, diagonalBlock } from '../operands.js';
@@ -19,38 +24,55 @@ const WINDOW_GRANULE = 24;
 /** Rows that keep a column's packs aligned. */
 const ALIGNMENT = 8;
 
-class BulgeChain {
+export class BulgeChain {
   /** What each bulge remembers between windows, as a column. */
   private readonly states: Matrix;
   /** The row of the leading bulge's next step, were the block endless. */
   private lead: number;
+  private readonly windowOrder: number;
 
   constructor(
-    private readonly problem: HessenbergProblem,
+    precision: Precision,
     private readonly block: DiagonalRange,
     private readonly shifts: BulgeShifts[],
   ) {
-    this.states = uninitializedMatrix(problem.h.precision, 3, shifts.length);
+    this.states = uninitializedMatrix(precision, 3, shifts.length);
     this.lead = block.from;
+    // A window twice as long as the chain makes the products cheapest.
+    this.windowOrder =
+      WINDOW_GRANULE * Math.max(1, Math.round((2 * SPACING * shifts.length) / WINDOW_GRANULE));
   }
 
   get hasLeft(): boolean {
     return this.lead === Infinity;
   }
 
-  /** Takes all bulges as far as a window of this order allows. */
-  crossWindow(order: number): void {
-    const { problem, block, shifts } = this;
-    const from = this.position(shifts.length - 1, this.lead);
-    const window = { from, to: Math.min(from + order, block.to) };
-    const nextLead = window.to === block.to ? Infinity : window.to - 2;
+  /** The rows that the next crossing transforms. */
+  get window(): DiagonalRange {
+    const from = this.position(this.shifts.length - 1, this.lead);
+    return { from, to: Math.min(from + this.windowOrder, this.block.to) };
+  }
 
-    // The last bulge reaches into the column before the window. A compact copy suits the caches.
-    const origin = Math.max(block.from, from - 1);
-    const margin = from - origin;
-    const place = diagonalBlock(problem.h, { from: origin, to: window.to });
-    const h = scratchCopy(place);
-    const u = uninitializedMatrix(h.precision, window.to - from, window.to - from);
+  /** The diagonal block that it works on: the last bulge reaches into the column before the window. */
+  get place(): DiagonalRange {
+    const { from, to } = this.window;
+    return { from: Math.max(this.block.from, from - 1), to };
+  }
+
+  private get nextLead(): number {
+    const { to } = this.window;
+    return to === this.block.to ? Infinity : to - 2;
+  }
+
+  /**
+   * Takes all bulges across the window, in a copy `h` of its place, and sets U to the similarity.
+   *
+   * @returns the band outside which U is zero
+   */
+  crossWindow(h: Matrix, u: Matrix): Band {
+    const { block, shifts, nextLead } = this;
+    const origin = this.place.from;
+    const margin = this.window.from - origin;
     setIdentity(u);
 
     let longest = 0;
@@ -80,10 +102,12 @@ class BulgeChain {
       longest = Math.max(longest, last - first);
     }
 
-    copy(h, place);
-    const band = { below: SPACING * shifts.length, above: longest + 1 };
-    updateOutsideWindow(problem, block, window, u, band);
-    this.lead = nextLead;
+    return { below: SPACING * shifts.length, above: longest + 1 };
+  }
+
+  /** Moves on to the next window. */
+  advance(): void {
+    this.lead = this.nextLead;
   }
 
   private position(bulge: number, lead: number): number {
@@ -97,11 +121,19 @@ export function sweepBulgeChain(
   block: DiagonalRange,
   shifts: BulgeShifts[],
 ): void {
-  // A window twice as long as the chain makes the products cheapest.
-  const order =
-    WINDOW_GRANULE * Math.max(1, Math.round((2 * SPACING * shifts.length) / WINDOW_GRANULE));
+  const { precision } = problem.h;
   withScratch(() => {
-    const chain = new BulgeChain(problem, block, shifts);
-    while (!chain.hasLeft) withScratch(() => chain.crossWindow(order));
+    for (const chain = new BulgeChain(precision, block, shifts); !chain.hasLeft; chain.advance()) {
+      const { window } = chain;
+      withScratch(() => {
+        // A compact copy suits the caches.
+        const place = diagonalBlock(problem.h, chain.place);
+        const h = scratchCopy(place);
+        const u = uninitializedMatrix(precision, window.to - window.from, window.to - window.from);
+        const band = chain.crossWindow(h, u);
+        copy(h, place);
+        updateOutsideWindow(problem, block, window, u, band);
+      });
+    }
   });
 }
