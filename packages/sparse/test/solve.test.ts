@@ -139,6 +139,19 @@ onEveryBackend(() => {
     });
   });
 
+  test('the count of entries includes the fill of delayed pivots', () => {
+    // A zero on the diagonal hangs on the first of 60 dense rows, and joins their front.
+    const entries = Array.from(
+      { length: 3600 },
+      (_, k): Entry => [1 + (k % 60), 1 + Math.floor(k / 60), k % 61 ? 1 : 99],
+    );
+    const ordering = Array.from({ length: 61 }, (_, i) => i);
+    const countWith = (pivot: number) =>
+      expectSolved(61, [...entries, [0, 0, pivot], [0, 1, 5], [1, 0, 5]], { ordering })
+        .factorEntries;
+    expect([countWith(-9), countWith(0)]).toEqual([30 * 61 + 2, 31 * 61]);
+  });
+
   test('a singular matrix is an error, never a solution', () => {
     const sample = matrixOf(20, [
       [17, 0, 1],

@@ -36,7 +36,7 @@ const STRICT_THRESHOLD = 0.25;
 export interface Factorization {
   readonly method: Method;
   readonly ordering: OrderingName | 'given';
-  /** The entries of L, and of U if there is one, as the ordering gives them before any pivoting. */
+  /** The entries of L, and of U if there is one, with those that pivoting has added. */
   readonly factorEntries: number;
   /** Of the last solution: the largest |b − A·x|ᵢ / (‖row i‖₁·‖x‖∞ + |bᵢ|). NaN before the first. */
   readonly backwardError: number;
@@ -96,7 +96,8 @@ class SparseFactorization implements Factorization {
   }
 
   get factorEntries(): number {
-    return this.#state.plan.analysis.entries;
+    const { plan, decomposition } = this.#state;
+    return plan.analysis.entries + decomposition.factors.extraEntries;
   }
 
   solve(b: Columns): Float64Array {

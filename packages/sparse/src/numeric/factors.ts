@@ -43,6 +43,8 @@ export class Factors {
   readonly couplings: Vector;
   readonly kinds: Uint8Array;
   tallest = 0;
+  /** The entries that delayed pivots have added to those that the analysis foresaw. */
+  extraEntries = 0;
 
   private elements = 0;
   private eliminated = 0;

@@ -121,6 +121,12 @@ class Multifrontal {
     const mayDelay = factors.rules.method !== 'cholesky' && candidates < matrix.rows;
     if (done < candidates && !mayDelay) return { column: front.colLabels.real(done) };
     factors.keep(front, done);
+    const { shapes } = this.analysis.schedule;
+    const entriesOf = (width: number, border: number): number =>
+      blockElements(width + border, isSymmetric) - blockElements(border, isSymmetric);
+    factors.extraEntries +=
+      entriesOf(done, matrix.rows - done) -
+      entriesOf(shapes[Shape.size * f + Shape.width], matrix.rows - candidates);
 
     const delayed = (labels: Vector) =>
       done < candidates ? labels.slice(done, candidates).values().slice() : NO_LABELS;

@@ -93,15 +93,17 @@ export class Problem {
     };
     const { analysis } = this.plan;
     const { pattern, order } = this.structure;
+    const factors = this.factored.get(mnum)?.decomposition.factors;
     const kept = bytesIn([this.plan, this.structure]);
     const passing = ORDERING_BYTES.entry * pattern.indices.length + ORDERING_BYTES.row * order;
     put(Iparm.analysisPeak, Math.ceil((kept + passing) / 1024));
     put(Iparm.analysisKept, Math.ceil(kept / 1024));
     // A positive number is an earlier report.
-    if (iparm[Iparm.factorEntries] !== 0) put(Iparm.factorEntries, analysis.entries);
+    if (iparm[Iparm.factorEntries] !== 0)
+      put(Iparm.factorEntries, analysis.entries + (factors?.extraEntries ?? 0));
     if (iparm[Iparm.megaflops] !== 0)
       put(Iparm.megaflops, Math.floor(operationsOf(analysis, this.type.precision.isComplex) / 1e6));
-    const factors = this.factored.get(mnum)?.decomposition.factors;
+
     put(Iparm.perturbed, factors?.perturbed ?? 0);
     put(
       Iparm.factorMemory,
