@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - tools/*
+  - examples
 
 # These ship their binaries as packages and need no install script.
 ignoredBuiltDependencies:

@@ -1,5 +1,6 @@
 /** For the other mathkern packages. Applications must not import this: it changes without notice. */
 export * from './checker.js';
+export { addon } from './engine/addon.js';
 export { instructionSets } from './engine/backend.js';
 export { defineKernel } from './engine/kernel.js';
 export { isResident, staged, withKernelScratch, worksInPlace } from './engine/staging.js';
@@ -12,6 +13,9 @@ export {
   withScratch,
 } from './engine/workspace.js';
 export * from './errors.js';
+export { MAX_VALUES, partsOf } from './io/file-matrix.js';
+export { isGzipped } from './io/gzip.js';
+export { decodeText, isHarwellBoeing } from './io/text.js';
 export * from './precision.js';
 export * from './scalar.js';
 export * from './views/matrix.js';

@@ -244,6 +244,8 @@ describe('orderings', () => {
           : [[0, 0, x]],
       );
       expect(expectSolved(n, arrow, { ordering }).factorEntries).toBe(2 * n - 1);
+      // Each column but the last has two entries, and costs the square of that.
+      expect(expectSolved(n, arrow, { ordering }).factorOperations).toBe(4 * (n - 1) + 1);
       const clique = Array.from(
         { length: 220 ** 2 },
         (_, k): Entry => [k % 220, Math.floor(k / 220), k % 221 ? 1 : 300],

@@ -25,6 +25,10 @@ export function decodeText(routine: string, source: TextSource): string {
   return new TextDecoder(encodingOf(unpacked)).decode(unpacked);
 }
 
+/** A title, a line of counts, and a line that begins with the three letters of the type. */
+export const isHarwellBoeing = (text: string): boolean =>
+  /^[^\r\n]*[\r\n]+[ \t\d]+[\r\n]+[ \t]*[a-z]{3}[ \t]+\d/i.test(text);
+
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 
 export class LineReader {
@@ -67,11 +71,11 @@ export class LineReader {
     );
   }
 
-  integer(word: string, what: string, least: number, most: number): number {
-    const value = /^\+?\d+$/.test(word) ? Number(word) : Number.NaN;
+  integer(word: string | undefined, what: string, least: number, most: number): number {
+    const value = /^\+?\d+$/.test(word ?? '') ? Number(word) : Number.NaN;
     if (value >= least && value <= most) return value;
     return this.fail(
-      `${what} must be an integer from ${least} to ${most}, but is ${describe(word)}`,
+      `${what} must be an integer from ${least} to ${most}, but is ${word === undefined ? 'missing' : describe(word)}`,
     );
   }
 }

@@ -146,3 +146,7 @@ export function analyse(
     work: isSymmetric ? tree.work : 2 * tree.work - 3 * tree.entries + n,
   };
 }
+
+/** A complex multiplication and addition is four real ones. */
+export const operationsOf = ({ work }: Analysis, isComplex: boolean): number =>
+  (isComplex ? 4 : 1) * work;

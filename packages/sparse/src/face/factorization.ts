@@ -2,7 +2,7 @@
 import { copy } from '@mathkern/blas/internal';
 import { ArgumentError } from '@mathkern/core/internal';
 import { estimateOneNorm } from '@mathkern/lapack/internal';
-import type { OrderingName } from '../analysis/analysis.js';
+import { type OrderingName, operationsOf } from '../analysis/analysis.js';
 import type { Method } from '../numeric/rules.js';
 import {
   type Determinant,
@@ -38,6 +38,8 @@ export interface Factorization {
   readonly ordering: OrderingName | 'given';
   /** The entries of L, and of U if there is one, with those that pivoting has added. */
   readonly factorEntries: number;
+  /** The real floating-point operations of the factorization, counted likewise. */
+  readonly factorOperations: number;
   /** Of the last solution: the largest |b − A·x|ᵢ / (‖row i‖₁·‖x‖∞ + |bᵢ|). NaN before the first. */
   readonly backwardError: number;
   /**
@@ -98,6 +100,11 @@ class SparseFactorization implements Factorization {
   get factorEntries(): number {
     const { plan, decomposition } = this.#state;
     return plan.analysis.entries + decomposition.factors.extraEntries;
+  }
+
+  get factorOperations(): number {
+    const { plan, system } = this.#state;
+    return operationsOf(plan.analysis, system.precision.isComplex);
   }
 
   solve(b: Columns): Float64Array {

@@ -1,5 +1,4 @@
 /** The solution phase that `pardiso` and the `dss_` routines share. */
-import type { Analysis } from '../analysis/analysis.js';
 import type { Decomposition } from '../solution/decomposition.js';
 import {
   refuseBlowUp,
@@ -29,7 +28,3 @@ export function solveDirectly(
   refuseInaccurate(solution, TOLERANCE);
   return solution;
 }
-
-/** A complex multiplication and addition is four real ones. */
-export const operationsOf = ({ work }: Analysis, isComplex: boolean): number =>
-  (isComplex ? 4 : 1) * work;

@@ -1,6 +1,6 @@
 import { ArgumentError, Checker, D, describe, im, re } from '@mathkern/core/internal';
+import { operationsOf } from '../analysis/analysis.js';
 import { determinantOf, inertiaOf } from '../solution/invariants.js';
-import { operationsOf } from './direct-solution.js';
 import * as dss from './dss-constants.js';
 import { type Call, type DssHandle, run } from './dss-handle.js';
 

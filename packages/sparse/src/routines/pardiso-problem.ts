@@ -1,12 +1,11 @@
 /** What a `pt` stands for: one analysis, and the factorizations that share it. */
 import { ArgumentError, type Checker } from '@mathkern/core/internal';
-import { analyse, type Ordering } from '../analysis/analysis.js';
+import { analyse, type Ordering, operationsOf } from '../analysis/analysis.js';
 import { workspaceBytes } from '../numeric/multifrontal.js';
 import { Decomposition, type Plan, planWithMatching } from '../solution/decomposition.js';
 import { iterate } from '../solution/krylov.js';
 import { columnsOf } from '../solution/refinement.js';
 import type { RowMatrix } from '../storage/pattern.js';
-import { operationsOf } from './direct-solution.js';
 import { Iparm, type MatrixType, type Parameters } from './pardiso-parameters.js';
 import type { Structure } from './structure.js';
 

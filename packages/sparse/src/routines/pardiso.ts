@@ -1,8 +1,9 @@
 import { ArgumentError, Checker, D, MemoryLimitError } from '@mathkern/core/internal';
+import { operationsOf } from '../analysis/analysis.js';
 import { SolveError } from '../errors.js';
 import { checkPermutation } from '../face/options.js';
 import { invert, type RowMatrix } from '../storage/pattern.js';
-import { operationsOf, solveDirectly } from './direct-solution.js';
+import { solveDirectly } from './direct-solution.js';
 import {
   Iparm,
   matrixType,
