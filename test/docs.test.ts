@@ -27,7 +27,9 @@ test.each(examples)('%s: example %i runs and prints what it says', (_page, _numb
     env: { ...process.env, FORCE_COLOR: '0' },
   });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, text]) => text);
+  const promised = [...code.matchAll(/(?:console\.log\(.*|^ *)\); \/\/ (.*)/gm)].map(
+    ([, text]) => text,
+  );
   expect(stdout.split('\n').filter((line) => promised.includes(line))).toEqual(promised);
 });
 
