@@ -121,7 +121,7 @@ function solveBunch({ pivots, couplings, near, far }: BunchFactors, x: Float64Ar
     }
     const ratio = pivots[k] / b;
     const second = (ratio * x[k + 1] - x[k]) / (ratio * pivots[k + 1] - b);
-    x[k] = ((pivots[k + 1] * x[k]) / b - x[k + 1]) / (ratio * pivots[k + 1] - b);
+    x[k] = ((pivots[k + 1] / b) * x[k] - x[k + 1]) / (ratio * pivots[k + 1] - b);
     x[++k] = second;
   }
   for (let k = n - 2; k >= 0; k--) x[k] -= near[k] * x[k + 1] + (k < n - 2 ? far[k] * x[k + 2] : 0);

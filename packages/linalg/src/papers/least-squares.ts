@@ -92,7 +92,7 @@ const byWeighting: Solver = (a, b, c, d) => {
   const [rows, right] = [stacked(c, a), stacked(d, b)];
   const light = maxAbs(a) || 1;
   for (const whole of [rows, right]) {
-    for (let i = 0; i < c.rows; i++) rescale(whole.row(i), maxAbs(c.row(i)), 1 / a.precision.ulp);
+    rescale(whole.rowRange(0, c.rows), a.precision.ulp, 1);
     rescale(whole.rowRange(c.rows), light, 1);
   }
   return solveSorted(rows, right);
@@ -163,6 +163,11 @@ export function lstsqConstrained<
   );
   checkColumnRank(routine, 'the rows of c are dependent', constraints.adjoint());
   checkColumnRank(routine, 'the columns of a over c are dependent', stacked(constraints, rows));
+  // A constraint has no scale of its own. At size 1, its quotients with A stay in range.
+  for (let i = 0; i < constraints.rows; i++) {
+    const size = maxAbs(constraints.row(i));
+    for (const whole of [constraints, targets]) rescale(whole.row(i), size, 1);
+  }
   const x = SOLVERS[method](rows, sides, constraints, targets);
   return shapedLike(right, checkResult(routine, x)) as never;
 }

@@ -191,5 +191,7 @@ test('condMatrixFunction finds the norm of the derivative', () => {
     condMatrixFunction(squared, a) / ((norm(derivative, 2) * norm(a)) / norm(squared(a)));
   expect(share).toBeGreaterThan(0.85);
   expect(share).toBeLessThan(1.001);
+  expect(condMatrixFunction(cosm, [[0]])).toBe(0);
+  expect(() => condMatrixFunction(squared, [[0]])).toThrow(/no relative error/);
   expect(condMatrixFunction(cosm, [[1]])).toBeCloseTo(Math.tan(1), 5);
 });

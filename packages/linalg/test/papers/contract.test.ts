@@ -1,7 +1,7 @@
 /** What all of these functions promise: inputs stay, results last, and bad input is refused. */
 import { expect, test } from 'vitest';
 import * as linalg from '../../dist/index.js';
-import { everywhere } from '../matrices.js';
+import { everywhere, expectNear } from '../matrices.js';
 
 const line = (a) => (a.rows ? a.column(0) : []);
 
@@ -58,4 +58,74 @@ test.each(Object.keys(CALLS))('%s refuses NaN and infinity', (name) => {
     expect(() => CALLS[name](linalg.Matrix.identity(3).set(0, 0, bad))).toThrow(
       linalg.NonFiniteError,
     );
+});
+
+const scaled = (x: number[], s: number): number[] => x.map((value) => value * s);
+const definite = (s: number) =>
+  linalg.Matrix.from([
+    [4, 1, 0],
+    [1, 3, 1],
+    [0, 1, 2],
+  ]).mul(s);
+const singular = (s: number) =>
+  linalg.Matrix.from([
+    [2, 1, 0],
+    [1, 1, 0],
+    [0, 0, 0],
+  ]).mul(s);
+const tall = (s: number) =>
+  linalg.Matrix.from([
+    [3, 1],
+    [1, 2],
+    [1, 1],
+    [0.5, 0.25],
+  ]).mul(s);
+const side = (s: number) => scaled([1, 2, 3, 4], s);
+
+/** Results that do not depend on s. */
+const SCALE_FREE: Record<string, (s: number) => number[]> = {
+  eighSemidefinite: (s) =>
+    (['spectral', 'pivoted'] as const).flatMap(
+      (method) => linalg.eighSemidefinite(definite(s), singular(s), { method }).values,
+    ),
+  eigIndefinite: (s) => linalg.eigIndefinite(definite(s), singular(-s)).values.map(({ re }) => re),
+  eighCholeskyJacobi: (s) => linalg.eighCholeskyJacobi(singular(s), definite(s)).values,
+  refineEigenpair: (s) =>
+    linalg.refineEigenpair(singular(s), definite(s), 0.55, [1, 0.3, -0.1]).vector,
+  pivotedCholesky: (s) => scaled(linalg.pivotedCholesky(singular(s)).l.column(0), s ** -0.5),
+  svdJacobi: (s) => scaled(linalg.svdJacobi(tall(s)).s, 1 / s),
+  eighPositiveDefinite: (s) => scaled(linalg.eighPositiveDefinite(definite(s)).values, 1 / s),
+  aasen: (s) => linalg.aasen(definite(s)).solve([s, s, s]),
+  ldlTridiagonal: (s) => linalg.ldlTridiagonal([0, s, s], [s, 2 * s]).solve([s, s, s]),
+  lstsqIndefinite: (s) =>
+    (['mixed', 'orthogonal-diagonal', 'householder'] as const).flatMap((method) =>
+      linalg.lstsqIndefinite(tall(s), side(s), 3, { method }),
+    ),
+  lstsqWeighted: (s) => linalg.lstsqWeighted(tall(s), side(s), side(s)),
+  lstsqConstrained: (s) =>
+    (['elimination', 'qr', 'weighting'] as const).flatMap((method) =>
+      linalg.lstsqConstrained(tall(s), side(s), [[1 / s, 2 / s]], [1 / s], { method }),
+    ),
+  updatableQR: (s) =>
+    linalg
+      .updatableQR(tall(s), { b: side(s) })
+      .deleteRows(1)
+      .insertColumns(0, [s, 0, s])
+      .solve(),
+  solveStrassen: (s) => linalg.solveStrassen(definite(s), [s, s, s], { cutoff: 1, blockSize: 2 }).x,
+  condSemiseparable: (s) => [
+    linalg.condSemiseparable({ z: side(s), p: side(s), q: side(1), x: side(-1), y: side(s) }),
+    linalg.condSemiseparable({
+      z: side(1),
+      p: side(s),
+      q: side(1 / s),
+      x: side(-1 / s),
+      y: side(s),
+    }),
+  ],
+};
+
+test.each(Object.keys(SCALE_FREE))('%s gives the same at both ends of the range', (name) => {
+  for (const s of [2 ** 1000, 2 ** -1000])
+    expectNear(SCALE_FREE[name](s), SCALE_FREE[name](1), 200);
 });

@@ -2,6 +2,7 @@
 import { addScaled } from '@mathkern/blas/internal';
 import { ArgumentError, describe } from '@mathkern/core/internal';
 import { estimateOneNorm, matrixNorm, rescale } from '@mathkern/lapack/internal';
+import { LinAlgError } from '../../errors.js';
 import { type Matrix, toList, toMatrix } from '../../matrix/matrix.js';
 import { readSquare, readVector } from '../../operands.js';
 import { readChoice, readInteger } from '../../options.js';
@@ -76,8 +77,10 @@ export function condMatrixFunction<A extends MatrixLike>(
     return ownCopy(precision.isComplex ? value : checkReal(routine, 'f(x)', value), precision);
   };
   const size = normOf(at);
-  if (size === 0) return 0;
   const value = evaluate(ownCopy(at));
+  if (at.rows > 0 && normOf(value) === 0)
+    throw new LinAlgError(routine, 'f(a) is zero, and so has no relative error');
+  if (size === 0) return 0;
   const step = Math.sqrt(precision.ulp) * size;
 
   // The adjoint of the derivative L takes W to L(Wᴴ)ᴴ, so each half step is the same.

@@ -129,6 +129,10 @@ export class UpdatableQR<T extends Scalar = number, B = number[]> {
     return this.#next(routine, withoutColumns(state, at, count));
   }
 
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return { shape: this.shape, r: this.r, residualNorms: this.residualNorms };
+  }
+
   #leading(): MatrixView {
     return ownCopy(this.#state.d.rowRange(0, this.#state.r.rows));
   }
