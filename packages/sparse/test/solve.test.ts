@@ -227,6 +227,13 @@ describe('orderings', () => {
     );
   });
 
+  test('strong convection keeps the symmetric pattern, and so the fill of diffusion', () => {
+    const [mild, strong] = [0.1, 20].map(
+      (drift) => expectSolved(1600, gridEntries([40, 40], 0, drift)).factorEntries,
+    );
+    expect(strong).toBeLessThan(1.1 * mild);
+  });
+
   test.each(['minimum-degree', 'nested-dissection'])(
     '%s takes a long chain, a dense row, isolated rows and a clique',
     (ordering) => {

@@ -10,7 +10,7 @@ import {
   refuseSingular,
   type Settings,
 } from '../solution/decomposition.js';
-import { hasPositiveDiagonal } from '../storage/row-matrix.js';
+import { hasPositiveDiagonal, hasWeakDiagonal } from '../storage/row-matrix.js';
 import type { CheckedOptions } from './options.js';
 import type { System } from './system.js';
 
@@ -52,9 +52,10 @@ export function factorSystem(
   let plan = earlier;
   if (plan?.analysis.isSymmetric !== isSymmetric) {
     onProgress?.({ phase: 'analysis', fraction: 0 });
-    plan = isSymmetric
-      ? { analysis: analyse(system, true, ordering, null) }
-      : planWithMatching(system, ordering, 0);
+    plan =
+      !isSymmetric && hasWeakDiagonal(system)
+        ? planWithMatching(system, ordering, 0)
+        : { analysis: analyse(system, isSymmetric, ordering, null) };
     onProgress?.({ phase: 'analysis', fraction: 1 });
   }
   const report =
@@ -75,7 +76,7 @@ export function factorSystem(
       return { system, plan, decomposition };
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
-      // The matching and its scaling were made for other values.
+      // Other values decided on the matching.
       if (plan === earlier && !isSymmetric) return factorSystem(routine, system, options, extras);
       if (attempt + 1 === methods.length) throw error;
     }

@@ -5,7 +5,7 @@ import { checkPermutation } from '../face/options.js';
 import type { Method } from '../numeric/rules.js';
 import { Decomposition, planWithMatching, refuseSingular } from '../solution/decomposition.js';
 import { invert } from '../storage/pattern.js';
-import { hasZeroOnDiagonal } from '../storage/row-matrix.js';
+import { hasWeakDiagonal } from '../storage/row-matrix.js';
 import { solveDirectly } from './direct-solution.js';
 import * as dss from './dss-constants.js';
 import { createHandle, type DssHandle, run } from './dss-handle.js';
@@ -139,9 +139,9 @@ function factor(routine: string, precision: Precision, name: string) {
       const matrix = structure.withValues(routine, name, values, precision, symmetry);
       const discarded = ordered.factored?.decomposition;
       ordered.factored = undefined;
-      // The ordering knew no values. Without a matching, zeros on the diagonal would delay pivot after pivot.
+      // The ordering knew no values. Without a matching, a weak diagonal would delay pivot after pivot.
       const needsMatching =
-        method === 'lu' && ordered.plan.analysis.ordering !== 'given' && hasZeroOnDiagonal(matrix);
+        method === 'lu' && ordered.plan.analysis.ordering !== 'given' && hasWeakDiagonal(matrix);
       const plan = needsMatching ? planWithMatching(matrix, 'auto', 1) : ordered.plan;
       const decomposition = new Decomposition(matrix, plan, {
         method,

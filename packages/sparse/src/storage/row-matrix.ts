@@ -52,11 +52,21 @@ export function hasPositiveDiagonal(a: RowMatrix): boolean {
   return true;
 }
 
-export function hasZeroOnDiagonal(a: RowMatrix): boolean {
-  const { parts } = a.precision;
+/** The share of its row's largest element from which a diagonal element will do as a pivot. */
+const FAIR_DIAGONAL = 0.01;
+
+/** Whether LU needs a matching. Without need, one would only spoil a symmetric pattern. */
+export function hasWeakDiagonal(a: RowMatrix): boolean {
+  const { starts, indices } = a;
+  const sizes = magnitudes(a.values, a.precision.parts);
   for (let i = 0; i < orderOf(a); i++) {
-    const k = findEntry(a, i, i);
-    if (k < 0 || (a.values[k * parts] === 0 && a.values[(k + 1) * parts - 1] === 0)) return true;
+    let diagonal = 0;
+    let largest = 0;
+    for (let k = starts[i]; k < starts[i + 1]; k++) {
+      if (indices[k] === i) diagonal = sizes[k];
+      largest = Math.max(largest, sizes[k]);
+    }
+    if (diagonal <= FAIR_DIAGONAL * largest) return true;
   }
   return false;
 }
