@@ -78,7 +78,7 @@ test.each(NAMES)('%s holds only a few panels a rank beside its operands', async 
   await measure(name, 4, () => {
     samples.push(liveBytes());
     Vector.zeros = (precision, length) => {
-      longest = Math.max(longest, length);
+      longest = Math.max(longest, (length * precision.bytes) / 8);
       allocations++;
       if (Number.isInteger(Math.log2(allocations) / 2)) samples.push(liveBytes());
       return zeros(precision, length);

@@ -347,3 +347,53 @@ test.each([2 ** -100, 0])(
     });
   },
 );
+
+test('empty problems are legal', () =>
+  onGrid({ ...SETUPS[1], isSkewed: false }, async (rank) => {
+    const none = rank.place(D, new Dense(0, 0)).args;
+    const [band, sides] = [501, 502].map((type) => [null, 1, [type, rank.ctxt, 0, 4, 0, 5, 0]]);
+    const results = [
+      await routine(D, 'gesvx')(
+        'E',
+        'N',
+        0,
+        0,
+        ...none,
+        ...none,
+        null,
+        'N',
+        null,
+        null,
+        ...none,
+        ...none,
+        null,
+        null,
+      ),
+      await routine(D, 'posvx')(
+        'E',
+        'U',
+        0,
+        0,
+        ...none,
+        ...none,
+        'N',
+        null,
+        null,
+        ...none,
+        ...none,
+        null,
+        null,
+      ),
+      await routine(D, 'trcon')('1', 'L', 'N', 0, ...none),
+    ];
+    expect(results).toMatchObject(results.map(() => ({ info: 0, rcond: 1 })));
+    expect([
+      await routine(D, 'getri')(0, ...none, null),
+      await routine(D, 'potri')('L', 0, ...none),
+      await routine(D, 'gbsv')(0, 1, 1, 2, ...band, null, ...sides),
+      await routine(D, 'dbsv')(0, 1, 1, 2, ...band, ...sides),
+      await routine(D, 'pbsv')('U', 0, 1, 2, ...band, ...sides),
+      await routine(D, 'dtsv')(0, 2, null, null, ...band, ...sides),
+      await routine(D, 'ptsv')(0, 2, null, ...band, ...sides),
+    ]).toEqual(new Array(7).fill({ info: 0 }));
+  }));

@@ -6,6 +6,8 @@ export interface Contender {
   /** Restores what `run` overwrites. Not timed. */
   reset?(): void;
   run(): unknown;
+  /** The time of the last run, from a contender that works in other processes and times itself. */
+  seconds?(): number;
   /** Throws unless the result of the last run is right. */
   check(): void | Promise<void>;
 }

@@ -24,7 +24,7 @@ async function sample(contender: Contender, runs: number): Promise<number> {
     const result = contender.run();
     if (result instanceof Promise) await result;
   }
-  return performance.now() - start;
+  return contender.seconds ? 1000 * runs * contender.seconds() : performance.now() - start;
 }
 
 /** The best time of one run of each entrant, in seconds. Every entrant's result is checked. */

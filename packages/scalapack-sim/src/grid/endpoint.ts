@@ -1,6 +1,8 @@
+import { INT32, Vector } from '@mathkern/core/internal';
 import type { RankReport } from '../transport/report.js';
 import type { Transport } from '../transport/transport.js';
 import { closeContext } from './contexts.js';
+import { bytesOf } from './packing.js';
 
 /** Messages between two ranks keep their order within each of these kinds. */
 export const Tag = { collective: 0, pointToPoint: 1, job: 2 } as const;
@@ -42,6 +44,19 @@ export class Endpoint {
     }
     this.counts.longestMessage = Math.max(this.counts.longestMessage, bytes.length);
     return bytes;
+  }
+
+  /** Room for a message, with arbitrary contents. */
+  allocate(length: number): Uint8Array {
+    return (
+      this.transport.pool?.allocate(length) ??
+      bytesOf(Vector.zeros(INT32, length / INT32.bytes).data)
+    );
+  }
+
+  /** This rank has no further use for a message that it has sent or received. */
+  recycle(bytes: Uint8Array): void {
+    this.transport.pool?.recycle(bytes);
   }
 
   compute(flops: number): void {

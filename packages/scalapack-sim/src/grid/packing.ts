@@ -45,7 +45,11 @@ export function ownCopy(a: Matrix): Matrix {
   return result;
 }
 
-export const pack = (view: View): Uint8Array => bytesOf(ownCopy(asMatrix(view)).data);
+export function pack(view: View, bytes: Uint8Array): Uint8Array {
+  const a = asMatrix(view);
+  move(a, matrixIn(bytes, a.precision, a.rows, a.cols));
+  return bytes;
+}
 
 export function unpack(bytes: Uint8Array, view: View): void {
   const a = asMatrix(view);

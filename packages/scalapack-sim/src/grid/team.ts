@@ -46,13 +46,21 @@ export class Team {
     return this.endpoint.receive(this.rankOf(from), tag, length);
   }
 
+  pack(view: View): Uint8Array {
+    return pack(view, this.endpoint.allocate(byteLength(view)));
+  }
+
   /** Sends a copy, without waiting. */
   send(to: number, view: View, tag?: number): void {
-    this.sendBytes(to, pack(view), tag);
+    const bytes = this.pack(view);
+    this.sendBytes(to, bytes, tag);
+    this.endpoint.recycle(bytes);
   }
 
   async receive(from: number, view: View, tag?: number): Promise<void> {
-    unpack(await this.receiveBytes(from, byteLength(view), tag), view);
+    const bytes = await this.receiveBytes(from, byteLength(view), tag);
+    unpack(bytes, view);
+    this.endpoint.recycle(bytes);
   }
 
   /** The root's bytes, down a binomial tree. The others pass null. Nobody may change them. */
@@ -74,8 +82,13 @@ export class Team {
   async broadcast(root: number, view: View): Promise<void> {
     if (this.size === 1 || view.size === 0) return;
     const isRoot = root === this.me;
-    const bytes = await this.broadcastBytes(root, isRoot ? pack(view) : null, byteLength(view));
+    const bytes = await this.broadcastBytes(
+      root,
+      isRoot ? this.pack(view) : null,
+      byteLength(view),
+    );
     if (!isRoot) unpack(bytes, view);
+    this.endpoint.recycle(bytes);
   }
 
   /** Overwrites every member's view with the combination of all, by recursive doubling. */
@@ -93,7 +106,7 @@ export class Team {
       this.send(me - core, view);
       return this.receive(me - core, view);
     }
-    let value = numbersIn(pack(view));
+    let value = numbersIn(this.pack(view));
     if (me + core < size) value = combiner(value, await from(me + core));
     for (let bit = 1; bit < core; bit *= 2) {
       this.sendBytes(me ^ bit, bytesOf(value));

@@ -99,15 +99,16 @@ export async function copyBetweenGrids(
     await directoryOf(common, to, rows, cols),
   ];
   if (!sources || !targets) return sources ? 'to' : 'from';
-  const { all } = common;
+  const { all, endpoint } = common;
   let kept: Uint8Array | undefined;
   for (const [member, parcel] of parcelsFor(from, targets)) {
-    if (member === all.me) kept = parcel.pack();
-    else all.sendBytes(member, parcel.pack());
+    if (member === all.me) kept = parcel.pack(endpoint);
+    else parcel.send(common, member);
   }
   for (const [member, parcel] of parcelsFor(to, sources)) {
     parcel.unpack(
       member === all.me && kept ? kept : await all.receiveBytes(member, parcel.byteLength),
+      endpoint,
     );
   }
   return null;

@@ -1,7 +1,8 @@
 /** Moving a matrix from one layout to another. Broadcasts, transposes and gathers are all cases of it. */
-import { Matrix, type Scalar, Vector } from '@mathkern/core/internal';
-import type { Place } from '../grid/grid.js';
-import { bytesOf, matrixIn, move } from '../grid/packing.js';
+import { type Matrix, type Scalar, Vector } from '@mathkern/core/internal';
+import type { Endpoint } from '../grid/endpoint.js';
+import type { Grid, Place } from '../grid/grid.js';
+import { matrixIn, move } from '../grid/packing.js';
 import type { Axis } from './axis.js';
 import { Distributed } from './matrix.js';
 import { diagonalRuns } from './pieces.js';
@@ -46,15 +47,37 @@ export class Parcel {
     return this.rows.count * this.cols.count * this.local.precision.bytes;
   }
 
-  pack(): Uint8Array {
-    const packed = Matrix.zeros(this.local.precision, this.rows.count, this.cols.count);
-    this.pair(packed, move);
-    return bytesOf(packed.data);
+  pack(endpoint: Endpoint): Uint8Array {
+    const bytes = endpoint.allocate(this.byteLength);
+    this.pair(matrixIn(bytes, this.local.precision, this.rows.count, this.cols.count), move);
+    return bytes;
   }
 
-  unpack(bytes: Uint8Array): void {
+  send({ all, endpoint }: Grid, member: number): void {
+    const bytes = this.pack(endpoint);
+    all.sendBytes(member, bytes);
+    endpoint.recycle(bytes);
+  }
+
+  /** The bytes are used up. */
+  unpack(bytes: Uint8Array, endpoint: Endpoint): void {
     const packed = matrixIn(bytes, this.local.precision, this.rows.count, this.cols.count);
     this.pair(packed, (stored, part) => move(part, stored));
+    endpoint.recycle(bytes);
+  }
+
+  /** Copies to a parcel of the same shape on this rank, without packing if either is one block. */
+  moveTo(target: Parcel, endpoint: Endpoint): void {
+    const [from, to] = [this.asBlock(), target.asBlock()];
+    if (to) this.pair(to, move);
+    else if (from) target.pair(from, (stored, part) => move(part, stored));
+    else target.unpack(this.pack(endpoint), endpoint);
+  }
+
+  private asBlock(): Matrix | null {
+    const [rows, cols] = [this.rows.stretches, this.cols.stretches];
+    if (rows.length > 1 || cols.length > 1) return null;
+    return this.local.block(rows[0].from, cols[0].from, rows[0].length, cols[0].length);
   }
 
   private pair(packed: Matrix, visit: (stored: Matrix, part: Matrix) => void): void {
@@ -101,20 +124,22 @@ export async function redistribute(from: Distributed, to: Distributed): Promise<
     throw new RangeError(`${from.rows}×${from.cols} does not fit ${to.rows}×${to.cols}`);
   }
   const { grid } = from;
-  const { all } = grid;
+  const { all, endpoint } = grid;
   const [copies, sharers] = [grid.team(to.span & ~from.span), grid.team(from.span & ~to.span)];
-  let kept: Uint8Array | null = null;
+  const mustPack = sharers.size > 1 || from.local.data.buffer === to.local.data.buffer;
+  let kept: Parcel | Uint8Array | null = null;
   for (const { place, parcel } of parcels(from, to)) {
     if (grid.memberAt(copies.span, place) !== copies.me) continue;
     const target = grid.memberAt(all.span, place);
-    if (target === all.me) kept = parcel.pack();
-    else all.sendBytes(target, parcel.pack());
+    if (target === all.me) kept = mustPack ? parcel.pack(endpoint) : parcel;
+    else parcel.send(grid, target);
   }
   for (const { place, parcel } of parcels(to, from)) {
     const [source, root] = [grid.memberAt(all.span, place), grid.memberAt(sharers.span, place)];
-    let bytes = source === all.me ? kept : null;
-    if (!bytes && root === sharers.me) bytes = await all.receiveBytes(source, parcel.byteLength);
-    parcel.unpack(await sharers.broadcastBytes(root, bytes, parcel.byteLength));
+    let held = source === all.me ? kept : null;
+    if (!held && root === sharers.me) held = await all.receiveBytes(source, parcel.byteLength);
+    if (held instanceof Parcel) held.moveTo(parcel, endpoint);
+    else parcel.unpack(await sharers.broadcastBytes(root, held, parcel.byteLength), endpoint);
   }
 }
 

@@ -4,12 +4,12 @@ import { staged, Vector } from '@mathkern/core/internal';
 import * as lapack from '@mathkern/lapack/internal';
 import type { Range } from '../layout/axis.js';
 import { Distributed, wholeAxis } from '../layout/matrix.js';
-import { colsOn, replicate } from '../layout/redistribute.js';
+import { redistribute, replicate } from '../layout/redistribute.js';
 import { DistributedTriangle, LOWER } from '../layout/triangle.js';
 import { clearImaginaryDiagonal, copy } from '../pblas/elementwise.js';
 import { addLocalProduct } from '../pblas/product.js';
 import { solveTriangular } from '../pblas/triangular.js';
-import { amongHolders, eliminate, sharePanel } from './lookahead.js';
+import { amongHolders, eliminate, PanelBroadcast } from './lookahead.js';
 import { spoilIfInfinite } from './triangular.js';
 
 /** Each holder factors the diagonal block for itself, which saves a broadcast. */
@@ -31,6 +31,14 @@ async function factorPanel(panel: Distributed): Promise<number> {
  */
 export async function factorCholesky(a: Distributed, widest?: number): Promise<number> {
   const { grid, colAxis } = a;
+  /** The panel's rows that match this rank's columns. */
+  const byColumns = Distributed.zeros(
+    a.precision,
+    grid,
+    colAxis,
+    Math.min(colAxis.panelWidth, a.cols),
+  );
+  const panels = new PanelBroadcast();
   let failure = 0;
 
   async function factor({ from, to }: Range): Promise<Distributed | null> {
@@ -44,7 +52,7 @@ export async function factorCholesky(a: Distributed, widest?: number): Promise<n
       grid,
       below.rowAxis,
       wholeAxis(grid, panel.cols),
-      await sharePanel(below),
+      await panels.share(below),
     );
   }
 
@@ -54,7 +62,9 @@ export async function factorCholesky(a: Distributed, widest?: number): Promise<n
     async prepare(panel, { to }) {
       if (!panel) return null;
       const rest = a.block(to, to);
-      const mirrored = await colsOn(rest.colAxis, panel.adjoint());
+      const rows = byColumns.block(to, 0, rest.cols, panel.cols);
+      await redistribute(panel, rows);
+      const mirrored = rows.local.adjoint();
       return (columns) => {
         const [start, end] = [columns.from - to, columns.to - to];
         const left = panel.rowRange(start).local;

@@ -1,7 +1,7 @@
 /** Row exchanges. A sequence of them is one permutation, which takes one message for each pair of ranks. */
-import { Matrix } from '@mathkern/core/internal';
+import type { Matrix } from '@mathkern/core/internal';
 import { interchangeRows, undoRowInterchanges } from '@mathkern/lapack/internal';
-import { bytesOf, matrixIn, move } from '../grid/packing.js';
+import { matrixIn, move } from '../grid/packing.js';
 import type { Distributed } from '../layout/matrix.js';
 
 /** For each row that the exchanges touch, the row whose contents end there. */
@@ -34,6 +34,7 @@ export async function exchangeRows(
 ): Promise<void> {
   const { rowAxis, local, precision } = a;
   const { team } = rowAxis;
+  const { endpoint } = a.grid;
   if (local.cols === 0) return;
   if (team.size === 1)
     return (isBackward ? undoRowInterchanges : interchangeRows)(local, pivots, first);
@@ -47,15 +48,21 @@ export async function exchangeRows(
   const stored = (row: number): Matrix => local.row(row).asColumn();
   let kept: Uint8Array | undefined;
   for (const [member, rows] of leaving) {
-    const packed = Matrix.zeros(precision, local.cols, rows.length);
+    const bytes = endpoint.allocate(local.cols * rows.length * precision.bytes);
+    const packed = matrixIn(bytes, precision, local.cols, rows.length);
     for (const [k, row] of rows.entries()) move(stored(row), packed.colRange(k, k + 1));
-    if (member === team.me) kept = bytesOf(packed.data);
-    else team.sendBytes(member, bytesOf(packed.data));
+    if (member === team.me) {
+      kept = bytes;
+    } else {
+      team.sendBytes(member, bytes);
+      endpoint.recycle(bytes);
+    }
   }
   for (const [member, rows] of arriving) {
     const length = local.cols * rows.length * precision.bytes;
     const bytes = member === team.me && kept ? kept : await team.receiveBytes(member, length);
     const packed = matrixIn(bytes, precision, local.cols, rows.length);
     for (const [k, row] of rows.entries()) move(packed.colRange(k, k + 1), stored(row));
+    endpoint.recycle(bytes);
   }
 }

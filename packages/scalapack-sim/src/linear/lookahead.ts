@@ -1,6 +1,6 @@
 /** The schedule of a right-looking factorization. */
 import type { Matrix } from '@mathkern/core/internal';
-import { matrixIn, pack } from '../grid/packing.js';
+import { matrixIn } from '../grid/packing.js';
 import type { Range } from '../layout/axis.js';
 import { Distributed, wholeAxis } from '../layout/matrix.js';
 
@@ -45,20 +45,22 @@ export async function eliminate<Panel>(
 export const amongHolders = ({ grid, rowAxis, cols, local }: Distributed): Distributed =>
   new Distributed(grid, rowAxis, wholeAxis(grid, cols), local);
 
-/** The holders' local rows of a panel, on all ranks that have those rows. They must not be changed. */
-export async function sharePanel({
-  rowAxis,
-  colAxis,
-  cols,
-  local,
-  precision,
-}: Distributed): Promise<Matrix> {
-  if (colAxis.team.size === 1) return local;
-  const length = rowAxis.count * cols * precision.bytes;
-  const bytes = await colAxis.team.broadcastBytes(
-    colAxis.owner(0),
-    colAxis.owns(0) ? pack(local) : null,
-    length,
-  );
-  return matrixIn(bytes, precision, rowAxis.count, cols);
+/** Broadcasts the panels of one factorization, of which two are in use at a time. */
+export class PanelBroadcast {
+  private readonly inUse: Uint8Array[] = [];
+
+  /** The holders' local rows of a panel, on all ranks that have those rows. They must not be changed. */
+  async share({ grid, rowAxis, colAxis, cols, local, precision }: Distributed): Promise<Matrix> {
+    const { team } = colAxis;
+    if (team.size === 1) return local;
+    for (const spent of this.inUse.splice(0, this.inUse.length - 1)) grid.endpoint.recycle(spent);
+    const length = rowAxis.count * cols * precision.bytes;
+    const bytes = await team.broadcastBytes(
+      colAxis.owner(0),
+      colAxis.owns(0) ? team.pack(local) : null,
+      length,
+    );
+    this.inUse.push(bytes);
+    return matrixIn(bytes, precision, rowAxis.count, cols);
+  }
 }

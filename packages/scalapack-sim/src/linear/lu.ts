@@ -8,7 +8,7 @@ import { DistributedTriangle } from '../layout/triangle.js';
 import { addLocalProduct } from '../pblas/product.js';
 import { solveTriangular } from '../pblas/triangular.js';
 import { exchangeRows } from './interchanges.js';
-import { amongHolders, eliminate, sharePanel } from './lookahead.js';
+import { amongHolders, eliminate, PanelBroadcast } from './lookahead.js';
 import { factorPanel } from './lu-panel.js';
 import { spoilIfInfinite } from './triangular.js';
 
@@ -35,6 +35,7 @@ export async function factorLU(
 ): Promise<number> {
   const { colAxis, precision } = a;
   const ranges = colAxis.panels(pivots.length, widest);
+  const panels = new PanelBroadcast();
   let zeroPivot = 0;
 
   async function factor({ from, to }: Range) {
@@ -48,7 +49,7 @@ export async function factorLU(
     await colAxis.team.broadcast(colAxis.owner(from), top);
     for (let k = 0; k < width; k++) pivots[from + k] = from + found[k];
     zeroPivot ||= found[width] && from + found[width];
-    return { top, below: await sharePanel(panel.rowRange(width)) };
+    return { top, below: await panels.share(panel.rowRange(width)) };
   }
 
   await eliminate(a, ranges, {

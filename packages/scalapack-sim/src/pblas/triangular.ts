@@ -1,29 +1,43 @@
 /** Triangular solves and products. An upper triangle is a lower one in reverse. */
 import * as blas from '@mathkern/blas/internal';
 import { isZero, type Matrix, type Scalar } from '@mathkern/core/internal';
+import { Axis } from '../layout/axis.js';
 import { Distributed } from '../layout/matrix.js';
 import { assign, laidOut, redistribute, replicate, rowsOn } from '../layout/redistribute.js';
 import type { DistributedTriangle } from '../layout/triangle.js';
 import { scaleOrClear } from './elementwise.js';
-import { addLocalProduct, partialProduct, timesReplicated } from './product.js';
+import { addLocalProduct, timesReplicated } from './product.js';
 
-/** X ← T⁻¹·X, for a few columns X that every rank holds. Only the diagonal blocks of T move. */
+/** A block with all its rows at the owner of the first: itself, if they are there already. */
+function withOneOwner(a: Distributed): Distributed | Promise<Distributed> {
+  const { rowAxis, rows } = a;
+  if (rowAxis.runEnd(0) === rows) return a;
+  return laidOut(a, new Axis(rowAxis.team, rows, rows, rowAxis.owner(0)), a.colAxis);
+}
+
+/** X ← T⁻¹·X, for a few columns X that every rank holds. T stays where it is. */
 export async function solveReplicated(t: DistributedTriangle, x: Matrix): Promise<void> {
   if (t.isUpper) return solveReplicated(t.reverse(), x.reverseRows());
   const { grid, precision, rowAxis, colAxis } = t.matrix;
   const known = Distributed.zeros(precision, grid, rowAxis, x.cols);
   for (const { from, to } of colAxis.panels()) {
     const { a11, a21 } = t.matrix.block(from, from).splitDiagonal(to - from);
-    const [terms, unknowns] = [known.rowRange(from, to), x.rowRange(from, to)];
-    await colAxis.team.sum(terms.local);
-    blas.addScaled(-1, await replicate(terms), unknowns);
-    blas.solveTriangular(t.on(await replicate(a11)), unknowns);
-    grid.charge(precision, (a11.size * x.cols) / 2);
-    blas.addScaled(
-      1,
-      partialProduct(a21, a21.colAxis.pick(unknowns)).local,
-      known.rowRange(to).local,
-    );
+    const unknowns = x.rowRange(from, to);
+    await colAxis.team.sum(known.rowRange(from, to).local);
+    const [terms, diagonal] = [
+      await withOneOwner(known.rowRange(from, to)),
+      await withOneOwner(a11),
+    ];
+    if (diagonal.local.size > 0) {
+      blas.addScaled(-1, terms.local, unknowns);
+      blas.solveTriangular(t.on(diagonal.local), unknowns);
+      grid.charge(precision, (a11.size * x.cols) / 2);
+    }
+    if (colAxis.owns(from)) await rowAxis.team.broadcast(rowAxis.owner(from), unknowns);
+    await colAxis.team.broadcast(colAxis.owner(from), unknowns);
+    if (!colAxis.owns(from)) continue;
+    blas.multiply(1, a21.local, unknowns, 1, known.rowRange(to).local);
+    grid.charge(precision, a21.local.size * x.cols);
   }
 }
 

@@ -1,4 +1,5 @@
 /** The few MPI calls that the transport needs, for the binary interfaces of Open MPI and of MPICH. */
+import { BufferPool } from './buffer-pool.js';
 import { nodeModule } from './node.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: a foreign function, or a handle that only it reads
@@ -88,6 +89,9 @@ export interface Envelope {
 export class Mpi {
   readonly rank: number;
   readonly size: number;
+  readonly pool = new BufferPool((buffer) =>
+    this.sending.some(({ bytes }) => bytes.buffer === buffer),
+  );
   private readonly abi: BinaryInterface;
   private readonly communicator: Foreign;
   private readonly calls: Record<string, (...args: Foreign[]) => number> = {};
@@ -146,7 +150,7 @@ export class Mpi {
     calls.Iprobe(abi.anySource, ANY_TAG, communicator, answer, status);
     if (answer[0] === 0) return null;
     const [from, tag] = status.subarray(abi.sourceAt);
-    const bytes = new Uint8Array(this.ask('Get_count', status, abi.byte));
+    const bytes = this.pool.allocate(this.ask('Get_count', status, abi.byte));
     calls.Recv(bytes, bytes.length, abi.byte, from, tag, communicator, status);
     return { from, tag, bytes };
   }

@@ -1,4 +1,5 @@
 /** Messages over MPI, with Chandy, Misra and Haas's search for a cycle of waiting ranks. */
+import type { BufferPool } from './buffer-pool.js';
 import { DeadlockError, type Wait } from './errors.js';
 import { Mailbox } from './mailbox.js';
 import type { Mpi } from './mpi-library.js';
@@ -24,6 +25,7 @@ interface Probe {
 export class MpiTransport implements Transport {
   readonly rank: number;
   readonly size: number;
+  readonly pool: BufferPool;
   private readonly mailbox: Mailbox<Uint8Array>;
   private readonly sent: Float64Array;
   private readonly received: Float64Array;
@@ -31,7 +33,7 @@ export class MpiTransport implements Transport {
   private serial = 0;
 
   constructor(readonly mpi: Mpi) {
-    ({ rank: this.rank, size: this.size } = mpi);
+    ({ rank: this.rank, size: this.size, pool: this.pool } = mpi);
     this.mailbox = new Mailbox(mpi.size);
     this.sent = new Float64Array(mpi.size);
     this.received = new Float64Array(mpi.size);

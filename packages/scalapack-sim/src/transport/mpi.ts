@@ -93,6 +93,7 @@ export async function runOnMpi<R>(
     return abort(transport, cause);
   } finally {
     current.isRunning = false;
+    transport.pool.clear();
     endpoint.close();
   }
 }

@@ -1,3 +1,5 @@
+import type { BufferPool } from './buffer-pool.js';
+
 /** What a rank needs from the machinery that connects it to the others. */
 export interface Transport {
   readonly rank: number;
@@ -9,6 +11,8 @@ export interface Transport {
   send(to: number, tag: number, bytes: Uint8Array): void;
   /** The next message from a rank. `activity` names what waits, for the report of a deadlock. */
   receive(from: number, tag: number, activity: string): Promise<Uint8Array>;
+  /** Of a transport that copies what it sends, and so can use memory again. */
+  readonly pool?: BufferPool;
   /** Tells a transport that keeps a clock of its own about local arithmetic. */
   compute?(flops: number): void;
 }

@@ -1,13 +1,14 @@
 /** One program for all transports. Its input names a way to fail, if any. */
 import * as library from '@mathkern/scalapack-sim';
 
-const N = 150;
+/** Large enough that MPI uses the memory of messages again. */
+const N = 600;
 
 const entry = (i, j) => Math.sin(i * i + 3 * j * j + i * j);
 
 export default async function job(world, fault) {
   const grid = library.squareGrid(world);
-  const a = await library.distribute(grid, N, N, entry, { blockSize: 32 });
+  const a = await library.distribute(grid, N, N, entry, { blockSize: 48 });
   const ones = await library.distribute(grid, N, 1, () => 1);
   const b = await library.distribute(grid, N, 1, new Float64Array(N));
   await library.pdgemv('N', N, N, 1, ...a.args, ...ones.args, 1, 0, ...b.args, 1);
