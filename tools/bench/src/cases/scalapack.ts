@@ -8,6 +8,8 @@ import type { Request } from '../cluster/rank.js';
 import { peerVersions } from '../report.js';
 
 const N = 4000;
+/** Further runs of the layout that won the first round. */
+const REPEATS = 6;
 
 function onTwoRanks<Answer>(request: Request): Answer {
   const program = fileURLToPath(new URL('../cluster/rank.ts', import.meta.url));
@@ -43,6 +45,11 @@ class BestLayout implements Contender {
         layout: { nprow, npcol: 2 / nprow, blockSize },
       })),
     );
+    this.attempt(tasks);
+    this.attempt(new Array(REPEATS).fill(this.task));
+  }
+
+  private attempt(tasks: Task[]): void {
     for (const [k, seconds] of onTwoRanks<number[]>({ solver: this.solver, tasks }).entries()) {
       if (seconds < this.best) [this.best, this.task] = [seconds, tasks[k]];
     }
