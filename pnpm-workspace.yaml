@@ -1,4 +1,5 @@
 packages:
+  - . # so that Changesets versions `mathkern` too
   - packages/*
   - tools/*
   - examples

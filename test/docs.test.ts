@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { examplesIn, expectPromisedOutput } from '@mathkern/testing';
 import { expect, test } from 'vitest';
 
 const pages = [
@@ -12,13 +13,7 @@ const pages = [
     .map((name) => `docs/${name}`),
 ].filter(existsSync);
 
-const examples = pages.flatMap((page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```js\n([\s\S]*?)^```/gm)].map(([, code], i) => [
-    page,
-    i + 1,
-    code,
-  ]),
-);
+const examples = pages.flatMap((page) => examplesIn(page).map((code, i) => [page, i + 1, code]));
 
 test.each(examples)('%s: example %i runs and prints what it says', (_page, _number, code) => {
   const { status, stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
@@ -27,10 +22,7 @@ test.each(examples)('%s: example %i runs and prints what it says', (_page, _numb
     env: { ...process.env, FORCE_COLOR: '0' },
   });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  const promised = [...code.matchAll(/(?:console\.log\(.*|^ *)\); \/\/ (.*)/gm)].map(
-    ([, text]) => text,
-  );
-  expect(stdout.split('\n').filter((line) => promised.includes(line))).toEqual(promised);
+  expectPromisedOutput(code, stdout);
 });
 
 test.each(pages)('%s links only to files that exist', (page) => {

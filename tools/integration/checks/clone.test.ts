@@ -1,0 +1,26 @@
+// A clone of the last commit, on a machine with neither pnpm nor a C compiler.
+import { chmodSync } from 'node:fs';
+import { delimiter, dirname } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { Project } from '../src/project.js';
+import { ROOT } from '../src/workspace.js';
+
+let npm: (...args: string[]) => Promise<{ stdout: string }>;
+
+beforeAll(async () => {
+  const [clone, tools] = [new Project(), new Project()];
+  await clone.run(['git', 'clone', '--quiet', ROOT, '.']);
+  tools.write('pnpm', '#!/bin/sh\necho "there is no global pnpm" >&2\nexit 127\n');
+  chmodSync(tools.path('pnpm'), 0o755);
+  const PATH = [tools.directory, dirname(process.execPath), '/usr/bin', '/bin'].join(delimiter);
+  npm = (...args) => clone.run(['npm', ...args], { PATH });
+});
+
+test('npm start solves a system on wasm', async () => {
+  expect((await npm('start')).stdout).toMatch(/back end +wasm/);
+});
+
+test('npm test passes those tests that know of the addon', async () => {
+  const { stdout } = await npm('test', '--', 'packages/native', 'tools/kernelgen', 'test/engine');
+  expect(stdout).toMatch(/Tests +\d+ passed/);
+});

@@ -1,0 +1,42 @@
+// The `mathkern` package, from its tarball and from the last commit of the repository.
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { expectToRun, expectToTypeCheck, exportedNames, mainJob } from '../src/main-job.js';
+import { Project } from '../src/project.js';
+import { LIBRARIES, ROOT, throughUmbrella } from '../src/workspace.js';
+
+const jobOf = (library) => throughUmbrella(mainJob(library));
+
+describe.each([
+  ['a tarball', ['mathkern'], []],
+  ['git', [], [`git+${pathToFileURL(ROOT.replace(/\/$/, ''))}`]],
+])('mathkern from %s', (_, dependencies, sources) => {
+  let project: Project;
+  beforeAll(async () => {
+    project = Project.dependingOn(...dependencies);
+    if (sources.length > 0) project.write('package.json', '{}');
+    await project.install(...sources);
+  });
+
+  test.each(LIBRARIES)('does the main job of $name from ESM and CJS', async (library) => {
+    await expectToRun(project, jobOf(library), 'esm');
+    await expectToRun(project, jobOf(library), 'cjs');
+  });
+
+  test('does them in strict TypeScript', () => expectToTypeCheck(project, LIBRARIES.map(jobOf)));
+
+  test('exports what the packages do', async () => {
+    const specifiers = LIBRARIES.flatMap(({ entries }) =>
+      entries.map(({ specifier }) => specifier),
+    );
+    const wanted = await Promise.all(
+      specifiers.map(async (specifier) => Object.keys(await import(specifier)).sort()),
+    );
+    expect(await exportedNames(project, specifiers.map(throughUmbrella))).toEqual(wanted);
+  });
+
+  test('has the command', async () => {
+    const { stdout } = await project.run([project.path('node_modules/.bin/mathkern')]);
+    expect(stdout).toMatch(/back end +wasm/);
+  });
+});
