@@ -126,9 +126,9 @@ importers:
       '@mathkern/lapack':
         specifier: workspace:^
         version: link:../lapack
-    optionalDependencies:
+    devDependencies:
       koffi:
-        specifier: ^3.3.4
+        specifier: ~3.3.4
         version: 3.3.4
 
   packages/sparse:

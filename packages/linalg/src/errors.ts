@@ -107,6 +107,7 @@ export class NotHermitianError extends LinAlgError {
   }
 }
 
+/** A matrix that must be positive definite is not. */
 export class NotPositiveDefiniteError extends LinAlgError {
   override readonly name = 'NotPositiveDefiniteError';
 

@@ -2,7 +2,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { Project } from '../src/project.js';
-import { readJson } from '../src/workspace.js';
 
 const BINARY = `node_modules/@mathkern/native/prebuilds/${process.platform}-${process.arch}.node`;
 const NAMES = {
@@ -29,10 +28,11 @@ async function expectBackend(name) {
 }
 
 beforeAll(async () => {
-  project = Project.dependingOn('@mathkern/core', '@mathkern/blas', 'mathkern');
+  const names = ['@mathkern/core', '@mathkern/blas', 'mathkern'];
+  project = new Project().dependOn(...names);
   await project.install();
   await expectBackend('wasm');
-  await project.install(readJson(project.path('package.json')).overrides['@mathkern/native']);
+  await project.dependOn(...names, '@mathkern/native').install();
   binary = readFileSync(project.path(BINARY));
 });
 

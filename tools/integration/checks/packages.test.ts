@@ -7,7 +7,7 @@ import { LIBRARIES, readJson } from '../src/workspace.js';
 describe.each(LIBRARIES)('$name', (library) => {
   let project: Project;
   beforeAll(async () => {
-    project = Project.dependingOn(library.name);
+    project = new Project().dependOn(library.name);
     // Nesting keeps a package from reaching what only its dependencies declare.
     await project.install('--install-strategy=nested');
   });

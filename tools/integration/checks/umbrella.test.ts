@@ -13,7 +13,7 @@ describe.each([
 ])('mathkern from %s', (_, dependencies, sources) => {
   let project: Project;
   beforeAll(async () => {
-    project = Project.dependingOn(...dependencies);
+    project = new Project().dependOn(...dependencies);
     if (sources.length > 0) project.write('package.json', '{}');
     await project.install(...sources);
   });
@@ -33,6 +33,16 @@ describe.each([
       specifiers.map(async (specifier) => Object.keys(await import(specifier)).sort()),
     );
     expect(await exportedNames(project, specifiers.map(throughUmbrella))).toEqual(wanted);
+  });
+
+  // The workers must find the copy of the library that the package holds.
+  test.each([
+    ['workers.mjs', "import { runOnWorkers } from 'mathkern/scalapack-sim';"],
+    ['workers.cjs', "const { runOnWorkers } = require('mathkern/scalapack-sim');"],
+  ])('starts ranks on worker threads from %s', async (file, imports) => {
+    project.write('rank.mjs', 'export default (world) => world.rank;');
+    const job = "runOnWorkers(2, 'rank.mjs').then(({ results }) => console.log(...results));";
+    expect(await project.node(file, imports + job)).toEqual({ stdout: '0 1\n', stderr: '' });
   });
 
   test('has the command', async () => {

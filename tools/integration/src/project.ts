@@ -8,13 +8,12 @@ export class Project {
   readonly directory = mkdtempSync(join(inject('scratch'), 'project-'));
 
   /** The tarballs stand in for the registry: npm takes one only if something depends on it. */
-  static dependingOn(...names: string[]): Project {
-    const project = new Project();
+  dependOn(...names: string[]): this {
     const source = (name: string) => [name, `file:${inject('tarballs')[name]}`];
     const dependencies = Object.fromEntries(names.map(source));
     const overrides = Object.fromEntries(Object.keys(inject('tarballs')).map(source));
-    project.write('package.json', JSON.stringify({ private: true, dependencies, overrides }));
-    return project;
+    this.write('package.json', JSON.stringify({ private: true, dependencies, overrides }));
+    return this;
   }
 
   install(...args: string[]): Promise<Output> {

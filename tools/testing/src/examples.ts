@@ -11,7 +11,7 @@ export const examplesIn = (page: string, language = 'js'): string[] =>
   ].map(([, code]) => code);
 
 export const promisedLines = (code: string): string[] =>
-  [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, text]) => text);
+  [...code.matchAll(/(?:console\.log\(.*|^ *)\); \/\/ (.*)/gm)].map(([, text]) => text);
 
 export function expectPromisedOutput(code: string, stdout: string): void {
   const promised = promisedLines(code);

@@ -40,7 +40,8 @@ export class Heap {
   }
 
   /** Runs the tasks of a kernel whose arguments are in the frame. Nonzero means that it refused. */
-  run(module: WebAssembly.Module, tasks: number): number {
+  /** `module` is a WebAssembly.Module. Naming that type would make users' TypeScript need the DOM's. */
+  run(module: object, tasks: number): number {
     const run = this.instances.get(module) ?? this.instantiate(module);
     if (tasks > 1 && this.threads > 1) {
       this.pool ??= new WorkerPool(

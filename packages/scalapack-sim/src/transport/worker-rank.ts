@@ -6,7 +6,7 @@ import { runRank } from '../grid/world.js';
 import { Mailbox } from './mailbox.js';
 import { nodeModule } from './node.js';
 import type { Transport } from './transport.js';
-import type { Assignment, Notice } from './workers.js';
+import type { Assignment, Notice } from './worker-protocol.js';
 
 class WorkerTransport implements Transport {
   readonly rank: number;

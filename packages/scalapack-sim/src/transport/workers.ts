@@ -1,29 +1,11 @@
 /** A job on Node's worker threads, as its parent sees it. */
 import type { MessagePort, Worker } from 'node:worker_threads';
-import { type BackendName, backend } from '@mathkern/core';
+import { backend } from '@mathkern/core';
 import { Checker, D } from '@mathkern/core/internal';
 import { DeadlockError, RankError, type Wait } from './errors.js';
 import { nodeModule } from './node.js';
 import { type Outcome, outcomeOf, type RankOutcome } from './report.js';
-
-export interface Assignment {
-  readonly rank: number;
-  /** To each rank; null for the worker's own. */
-  readonly ports: (MessagePort | null)[];
-  /** Ranks that run, plus messages under way. At 0, nothing can happen any more. */
-  readonly liveness: Int32Array;
-  readonly module: string;
-  readonly input: unknown;
-  readonly backend: BackendName;
-  readonly threads: number;
-}
-
-/** From a worker to its parent. */
-export type Notice =
-  | { readonly kind: 'finished'; readonly end: RankOutcome<unknown> }
-  | { readonly kind: 'failed'; readonly cause: unknown; readonly fields: object }
-  | { readonly kind: 'stalled' }
-  | { readonly kind: 'state'; readonly wait: Wait | null };
+import type { Assignment, Notice } from './worker-protocol.js';
 
 /** Every pair of workers has a channel. */
 const MOST_WORKERS = 256;
@@ -31,10 +13,8 @@ const MOST_WORKERS = 256;
 const BOOTSTRAP = `const { workerData } = process.getBuiltinModule('node:worker_threads');
 import(workerData.library).then((library) => library.serveRank(workerData.assignment));`;
 
-const urlOf = (location: string | URL): string =>
-  /^(file|data):/.test(`${location}`)
-    ? `${location}`
-    : nodeModule('node:url').pathToFileURL(`${location}`).href;
+const urlOf = (location: string): string =>
+  /^(file|data):/.test(location) ? location : nodeModule('node:url').pathToFileURL(location).href;
 
 function outcomeOfWorkers<R>(workers: Worker[]): Promise<Outcome<R>> {
   const ends = new Map<number, RankOutcome<R>>();
@@ -73,7 +53,7 @@ function outcomeOfWorkers<R>(workers: Worker[]): Promise<Outcome<R>> {
  */
 export async function runOnWorkers<R = unknown>(
   ranks: number,
-  module: string | URL,
+  module: string | { readonly href: string },
   input?: unknown,
 ): Promise<Outcome<R>> {
   const check = new Checker('runOnWorkers', D);
@@ -89,7 +69,7 @@ export async function runOnWorkers<R = unknown>(
   }
   const shared = {
     liveness: new Int32Array(new SharedArrayBuffer(4)).fill(ranks),
-    module: urlOf(module),
+    module: urlOf(`${module}`),
     input,
     backend: backend().name,
     threads: Math.max(1, Math.floor(backend().threads / ranks)),

@@ -73,9 +73,9 @@ function mentionedBy(surface: Surface, exports: Export[]): Export[] {
     !surface.program.isSourceFileDefaultLibrary(node.getSourceFile()) &&
     (ts.isVariableDeclaration(node) || (node.parent && ts.isSourceFile(node.parent)));
   const visit = (node: ts.Node): void => {
-    const found = ts.isIdentifier(node) && surface.checker.getSymbolAtLocation(node);
+    const found = ts.isIdentifier(node) ? surface.checker.getSymbolAtLocation(node) : undefined;
     const symbol = found && surface.resolve(found);
-    if (symbol && symbol.declarations?.every(isOurs)) reached.add(symbol);
+    if (symbol?.declarations?.every(isOurs)) reached.add(symbol);
     ts.forEachChild(node, visit);
   };
   for (const symbol of reached) symbol.declarations?.forEach(visit);
