@@ -1,4 +1,5 @@
 // The `mathkern` package, from its tarball and from the last commit of the repository.
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectToRun, expectToTypeCheck, exportedNames, mainJob } from '../src/main-job.js';
@@ -46,7 +47,11 @@ describe.each([
   });
 
   test('has the command', async () => {
-    const { stdout } = await project.run([project.path('node_modules/.bin/mathkern')]);
+    project.write('a.csv', '2,0\n2,4\n');
+    project.write('b.csv', '6\n14\n');
+    const command = project.path('node_modules/.bin/mathkern');
+    const { stdout } = await project.run([command, 'solve', 'a.csv', 'b.csv', '-o', 'x.csv']);
     expect(stdout).toMatch(/back end +wasm/);
+    expect(readFileSync(project.path('x.csv'), 'utf8')).toBe('3\n2\n');
   });
 });
