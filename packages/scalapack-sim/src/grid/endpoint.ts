@@ -1,4 +1,4 @@
-import { INT32, Vector } from '@mathkern/core/internal';
+import { D, Vector } from '@mathkern/core/internal';
 import type { RankReport } from '../transport/report.js';
 import type { Transport } from '../transport/transport.js';
 import { closeContext } from './contexts.js';
@@ -48,10 +48,9 @@ export class Endpoint {
 
   /** Room for a message, with arbitrary contents. */
   allocate(length: number): Uint8Array {
-    return (
-      this.transport.pool?.allocate(length) ??
-      bytesOf(Vector.zeros(INT32, length / INT32.bytes).data)
-    );
+    const { pool } = this.transport;
+    if (pool) return pool.allocate(length);
+    return bytesOf(Vector.zeros(D, Math.ceil(length / D.bytes)).data).subarray(0, length);
   }
 
   /** This rank has no further use for a message that it has sent or received. */

@@ -15,7 +15,13 @@ function onTwoRanks<Answer>(request: Request): Answer {
   const program = fileURLToPath(new URL('../cluster/rank.ts', import.meta.url));
   const options =
     '--allow-run-as-root --oversubscribe --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo -n 2';
-  const command = [process.execPath, ...process.execArgv, program, JSON.stringify(request)];
+  const command = [
+    process.execPath,
+    '--expose-gc',
+    ...process.execArgv,
+    program,
+    JSON.stringify(request),
+  ];
   const env = {
     ...process.env,
     MATHKERN_BACKEND: 'native',

@@ -59,6 +59,9 @@ export async function timeSolve(
   const [factors, x] = [await system(n), await ones()];
   const solve = solver(task, factors, x);
 
+  // The matrices of earlier runs are not to be freed on this one's time.
+  globalThis.gc?.();
+  globalThis.gc?.();
   await scalapack.blacs_barrier(grid, 'A');
   const start = world.progress().seconds;
   const info = await solve();

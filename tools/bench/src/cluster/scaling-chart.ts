@@ -48,6 +48,10 @@ export function scalingChart(points: Point[], caption: string): string {
       Plot.text([caption], { frameAnchor: 'top-left', dx: -48, dy: -48, fontWeight: 'bold' }),
     ],
   });
+  // A file on its own needs a title, and none of the rules for a plot inside a page.
+  const title = svg.ownerDocument.createElement('title');
+  title.textContent = caption;
+  svg.querySelector('style')?.replaceWith(title);
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   svg.setAttribute('color', 'black');
   return `${svg.outerHTML}\n`;
