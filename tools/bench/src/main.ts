@@ -6,7 +6,7 @@ import { type BackendName, type InstructionSet, setBackend, setThreads } from '@
 import { instructionSets } from '@mathkern/core/internal';
 import type { Case } from './case.js';
 import { measure } from './measure.js';
-import { format, header, machine, type Row } from './report.js';
+import { format, header, machine, type Results, type Row } from './report.js';
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -58,11 +58,6 @@ async function run(task: Case, backend: BackendName, threads: number): Promise<R
     ratio: (others[i] / seconds) * (flops && task.flops ? task.flops / flops : 1),
     target,
   }));
-}
-
-interface Results {
-  machine: Record<string, string>;
-  rows: Row[];
 }
 
 async function runFile(file: string): Promise<Results> {

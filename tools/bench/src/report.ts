@@ -14,6 +14,11 @@ export interface Row {
   target?: number;
 }
 
+export interface Results {
+  machine: Record<string, string>;
+  rows: Row[];
+}
+
 /** The version of each peer that has been loaded. */
 export const peerVersions: Record<string, string> = {};
 
@@ -27,7 +32,7 @@ export function machine(): Record<string, string> {
   };
 }
 
-function duration(seconds: number): string {
+export function duration(seconds: number): string {
   const [unit, name] =
     seconds >= 1
       ? [1, 's']

@@ -1,0 +1,56 @@
+/** Writes the figures of docs/performance.md, and its plot: `pnpm bench:publish [RESULTS.json…]`. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import * as Plot from '@observablehq/plot';
+import { parseHTML } from 'linkedom';
+import { duration, type Results, type Row } from './report.js';
+
+const PAGE = 'docs/performance.md';
+const HEADING = '## Figures';
+const NATIVE_PEERS = /^(OpenBLAS|FFTW|SLEEF|GSL|CHOLMOD|UMFPACK|ScaLAPACK)/;
+
+const paths = process.argv.length > 2 ? process.argv.slice(2) : ['bench-results.json'];
+const runs: Results[] = paths.map((path) => JSON.parse(readFileSync(path, 'utf8')));
+
+/** Of the peers that share a case and an aim, the one that is hardest to beat. */
+function hardest(rows: Row[]): Row[] {
+  const kept = new Map<string, Row>();
+  for (const row of rows) {
+    const key = [row.case, row.backend, row.threads, row.target, row.target === 1 || row.peer].join('|');
+    if (row.ratio < (kept.get(key)?.ratio ?? Infinity)) kept.set(key, row);
+  }
+  return [...kept.values()];
+}
+
+function table(rows: Row[]): string {
+  const line = ({ ratio, target, ...row }: Row): string => {
+    const figure = ratio.toFixed(ratio < 10 ? 2 : 0);
+    const cells = [row.case, row.backend, row.threads, duration(row.seconds), row.peer, ratio < (target ?? 0) ? `**${figure}**` : figure, target ?? ''];
+    return `| ${cells.join(' | ')} |`;
+  };
+  return ['| case | back end | threads | our time | peer | ratio | aim |', '| --- | --- | --- | --- | --- | --- | --- |', ...rows.map(line)].join('\n');
+}
+
+function plot(rows: Row[]): string {
+  const points = rows.filter((row) => row.backend === 'native' && row.threads === 1 && NATIVE_PEERS.test(row.peer));
+  const label = (row: Row): string => `${row.case} (${row.peer})`;
+  const [top, left] = [44, 300];
+  const svg = Plot.plot({
+    document: parseHTML('<html></html>').document,
+    width: 720,
+    height: top + 30 + 13 * points.length,
+    marginTop: top,
+    marginLeft: left,
+    style: 'color: black; background: white',
+    x: { type: 'log', axis: 'top', ticks: [0.25, 0.5, 1, 2, 4, 8], tickFormat: '~g', grid: true, label: "peer's time over ours: native back end, one thread" },
+    y: { domain: points.map(label), label: null },
+    marks: [Plot.ruleX([1]), Plot.barX(points, { x1: () => 1, x2: 'ratio', y: label, fill: (row: Row) => (row.ratio < 1 ? '#d55e00' : '#0072b2') })],
+  });
+  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  return `${svg.outerHTML}\n`;
+}
+
+const rows = hardest(runs.flatMap((run) => run.rows));
+const machine = Object.entries(Object.assign({}, ...runs.map((run) => run.machine))).map(([name, value]) => `${name}: ${value}`);
+const [method] = readFileSync(PAGE, 'utf8').split(HEADING);
+writeFileSync(PAGE, `${method}${HEADING}\n\n${machine.join('; ')}.\n\n${table(rows)}\n`);
+writeFileSync('docs/images/performance.svg', plot(rows));
