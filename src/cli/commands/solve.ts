@@ -53,6 +53,8 @@ export const solve: Command = ({ inputs: [pathOfA, pathOfB], options }, announce
   );
 
   announce('solving');
+  // A generated system is there to show the speed, which the first call spends on compiling.
+  if (pathOfA === undefined && a.rows <= GENERATED_ORDER) solveSystem(a, b);
   const { x, method, seconds, operations } = concerning(name, () => solveSystem(a, b, announce));
   announce('checking the solution');
   const error = backwardError(a, x, b);

@@ -1,6 +1,6 @@
 // A clone of the last commit, on a machine with neither pnpm nor a C compiler.
 import { chmodSync } from 'node:fs';
-import { delimiter, dirname } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { Project } from '../src/project.js';
 import { ROOT } from '../src/workspace.js';
@@ -13,7 +13,9 @@ beforeAll(async () => {
   tools.write('pnpm', '#!/bin/sh\necho "there is no global pnpm" >&2\nexit 127\n');
   chmodSync(tools.path('pnpm'), 0o755);
   const PATH = [tools.directory, dirname(process.execPath), '/usr/bin', '/bin'].join(delimiter);
-  npm = (...args) => clone.run(['npm', ...args], { PATH });
+  // The install from git already builds every package afresh.
+  const TURBO_CACHE_DIR = join(ROOT, '.turbo/cache');
+  npm = (...args) => clone.run(['npm', ...args], { PATH, TURBO_CACHE_DIR });
 });
 
 test('npm start solves a system on wasm', async () => {
