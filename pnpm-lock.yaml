@@ -176,7 +176,7 @@ importers:
   tools/bench:
     dependencies:
       '@echogarden/pffft-wasm':
-        specifier: '*'
+        specifier: ^0.4.2
         version: 0.4.2
       '@jax-js/jax':
         specifier: ^0.1.25
@@ -212,22 +212,22 @@ importers:
         specifier: ^0.6.17
         version: 0.6.19
       '@stdlib/blas-base-daxpy':
-        specifier: '*'
+        specifier: ^0.4.1
         version: 0.4.1
       '@stdlib/blas-base-ddot':
-        specifier: '*'
+        specifier: ^0.4.1
         version: 0.4.1
       '@stdlib/blas-base-dgemm':
-        specifier: '*'
+        specifier: ^0.1.1
         version: 0.1.1
       '@stdlib/math-base-special-erf':
-        specifier: '*'
+        specifier: ^0.2.6
         version: 0.2.6
       '@stdlib/random-base-improved-ziggurat':
-        specifier: '*'
+        specifier: ^0.2.2
         version: 0.2.2
       '@stdlib/random-base-mt19937':
-        specifier: '*'
+        specifier: ^0.2.3
         version: 0.2.3
       fft.js:
         specifier: ^4.0.4
@@ -239,7 +239,7 @@ importers:
         specifier: ^0.18.15
         version: 0.18.15
       mathjs:
-        specifier: '*'
+        specifier: ^15.3.0
         version: 15.3.0
       ml-matrix:
         specifier: ^6.15.0
@@ -248,7 +248,7 @@ importers:
         specifier: ^1.7.0
         version: 1.7.0
       pure-rand:
-        specifier: '*'
+        specifier: ^8.4.2
         version: 8.4.2
 
   tools/build:

@@ -24,6 +24,7 @@ const FAULTS = {
   'bad descriptor': /pdgesv: desca must have lld .* \(on rank 1\)/,
   leaves: /deadlock: .*rank 0 waits in pdgesv for rank 1/,
   waits: /deadlock: .*rank 1 waits in dgerv2d for rank 0/,
+  'rounds differently': /rank 0 runs on \w+ and rank 1 on (simd128|relaxed-simd)/,
 };
 
 function launch(launcher, ranks, ...args) {

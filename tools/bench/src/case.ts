@@ -20,6 +20,8 @@ export interface Peer {
   backend: BackendName;
   /** The ratio that we aim for: its time over ours. */
   target?: number;
+  /** An aim for the geometric mean of the ratios that name the same `cases`. */
+  mean?: { cases: string; target: number };
   /** The thread counts at which it takes part; by default all of the case's. */
   threads?: number[];
   /** Its work, if that is not the case's. The ratio then compares rates. */

@@ -6,7 +6,7 @@ import { type BackendName, type InstructionSet, setBackend, setThreads } from '@
 import { instructionSets } from '@mathkern/core/internal';
 import type { Case } from './case.js';
 import { measure } from './measure.js';
-import { format, header, machine, type Results, type Row } from './report.js';
+import { format, header, machine, means, type Results, type Row } from './report.js';
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -47,7 +47,7 @@ async function run(task: Case, backend: BackendName, threads: number): Promise<R
     entrants.push({ contender: await create(threads), enter });
   }
   const [seconds, ...others] = await measure(entrants);
-  return peers.map(({ name, target, flops }, i) => ({
+  return peers.map(({ name, target, mean, flops }, i) => ({
     case: task.name,
     backend,
     threads,
@@ -57,6 +57,7 @@ async function run(task: Case, backend: BackendName, threads: number): Promise<R
     peerSeconds: others[i],
     ratio: (others[i] / seconds) * (flops && task.flops ? task.flops / flops : 1),
     target,
+    mean,
   }));
 }
 
@@ -76,6 +77,10 @@ async function runFile(file: string): Promise<Results> {
         }
       }
     }
+  }
+  for (const row of means(rows)) {
+    rows.push(row);
+    console.log(format(row));
   }
   return { machine: machine(), rows };
 }

@@ -1,4 +1,5 @@
 /** Writes the figures of docs/performance.md, and its plot: `pnpm bench:publish [RESULTS.json…]`. */
+import { execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
@@ -15,7 +16,9 @@ const runs: Results[] = paths.map((path) => JSON.parse(readFileSync(path, 'utf8'
 function hardest(rows: Row[]): Row[] {
   const kept = new Map<string, Row>();
   for (const row of rows) {
-    const key = [row.case, row.backend, row.threads, row.target, row.target === 1 || row.peer].join('|');
+    const key = [row.case, row.backend, row.threads, row.target, row.target === 1 || row.peer].join(
+      '|',
+    );
     if (row.ratio < (kept.get(key)?.ratio ?? Infinity)) kept.set(key, row);
   }
   return [...kept.values()];
@@ -24,14 +27,29 @@ function hardest(rows: Row[]): Row[] {
 function table(rows: Row[]): string {
   const line = ({ ratio, target, ...row }: Row): string => {
     const figure = ratio.toFixed(ratio < 10 ? 2 : 0);
-    const cells = [row.case, row.backend, row.threads, duration(row.seconds), row.peer, ratio < (target ?? 0) ? `**${figure}**` : figure, target ?? ''];
+    const cells = [
+      row.case,
+      row.backend,
+      row.threads,
+      duration(row.seconds),
+      row.peer,
+      ratio < (target ?? 0) ? `**${figure}**` : figure,
+      target ?? '',
+    ];
     return `| ${cells.join(' | ')} |`;
   };
-  return ['| case | back end | threads | our time | peer | ratio | aim |', '| --- | --- | --- | --- | --- | --- | --- |', ...rows.map(line)].join('\n');
+  return [
+    '| case | back end | threads | our time | peer | ratio | aim |',
+    '| --- | --- | --- | --- | --- | --- | --- |',
+    ...rows.map(line),
+  ].join('\n');
 }
 
 function plot(rows: Row[]): string {
-  const points = rows.filter((row) => row.backend === 'native' && row.threads === 1 && NATIVE_PEERS.test(row.peer));
+  const points = rows.filter(
+    (row) =>
+      row.backend === 'native' && row.threads === 1 && row.seconds && NATIVE_PEERS.test(row.peer),
+  );
   const label = (row: Row): string => `${row.case} (${row.peer})`;
   const [top, left] = [44, 300];
   const svg = Plot.plot({
@@ -40,17 +58,35 @@ function plot(rows: Row[]): string {
     height: top + 30 + 13 * points.length,
     marginTop: top,
     marginLeft: left,
-    style: 'color: black; background: white',
-    x: { type: 'log', axis: 'top', ticks: [0.25, 0.5, 1, 2, 4, 8], tickFormat: '~g', grid: true, label: "peer's time over ours: native back end, one thread" },
+    x: {
+      type: 'log',
+      axis: 'top',
+      ticks: [0.25, 0.5, 1, 2, 4, 8],
+      tickFormat: '~g',
+      grid: true,
+      label: "peer's time over ours: native back end, one thread",
+    },
     y: { domain: points.map(label), label: null },
-    marks: [Plot.ruleX([1]), Plot.barX(points, { x1: () => 1, x2: 'ratio', y: label, fill: (row: Row) => (row.ratio < 1 ? '#d55e00' : '#0072b2') })],
+    marks: [
+      Plot.ruleX([1]),
+      Plot.barX(points, {
+        x1: () => 1,
+        x2: 'ratio',
+        y: label,
+        fill: (row: Row) => (row.ratio < 1 ? '#d55e00' : '#0072b2'),
+      }),
+    ],
   });
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  svg.setAttribute('style', 'color: black; background: white');
   return `${svg.outerHTML}\n`;
 }
 
 const rows = hardest(runs.flatMap((run) => run.rows));
-const machine = Object.entries(Object.assign({}, ...runs.map((run) => run.machine))).map(([name, value]) => `${name}: ${value}`);
+const machine = Object.entries(Object.assign({}, ...runs.map((run) => run.machine))).map(
+  ([name, value]) => `${name}: ${value}`,
+);
 const [method] = readFileSync(PAGE, 'utf8').split(HEADING);
 writeFileSync(PAGE, `${method}${HEADING}\n\n${machine.join('; ')}.\n\n${table(rows)}\n`);
+execSync(`biome format --write ${PAGE}`);
 writeFileSync('docs/images/performance.svg', plot(rows));

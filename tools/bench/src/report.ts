@@ -1,17 +1,20 @@
 import { cpus } from 'node:os';
 import { instructionSets } from '@mathkern/core/internal';
+import type { Peer } from './case.js';
 
 export interface Row {
   case: string;
   backend: string;
   threads: number;
-  seconds: number;
+  /** Absent in a mean of several rows. */
+  seconds?: number;
   gflops?: number;
   peer: string;
-  peerSeconds: number;
+  peerSeconds?: number;
   /** The peer's time over ours: above 1 we are ahead. */
   ratio: number;
   target?: number;
+  mean?: Peer['mean'];
 }
 
 export interface Results {
@@ -32,7 +35,27 @@ export function machine(): Record<string, string> {
   };
 }
 
-export function duration(seconds: number): string {
+/** A row for each geometric mean that `rows` take part in. */
+export function means(rows: Row[]): Row[] {
+  const names = new Set(rows.flatMap(({ mean }) => mean?.cases ?? []));
+  return [...names].map((name) => {
+    const members = rows.filter(({ mean }) => mean?.cases === name);
+    const logSum = members.reduce((sum, { ratio }) => sum + Math.log(ratio), 0);
+    const [{ backend, threads, peer, mean }] = members;
+    const ratio = Math.exp(logSum / members.length);
+    return {
+      case: `${name}, mean of ${members.length}`,
+      backend,
+      threads,
+      peer,
+      ratio,
+      target: mean?.target,
+    };
+  });
+}
+
+export function duration(seconds: number | undefined): string {
+  if (seconds === undefined) return '';
   const [unit, name] =
     seconds >= 1
       ? [1, 's']

@@ -7,7 +7,7 @@ import { DeadlockError, RankError } from './errors.js';
 import { Mpi } from './mpi-library.js';
 import { MpiTransport } from './mpi-transport.js';
 import { nodeModule } from './node.js';
-import { type Outcome, outcomeOf, type RankOutcome } from './report.js';
+import { type Outcome, outcomeOf } from './report.js';
 
 interface Session {
   readonly transport: MpiTransport;
@@ -50,30 +50,39 @@ function session(): Session {
   return opened;
 }
 
-/** Every rank's end, through rank 0. */
-async function exchangeEnds<R>(
-  transport: MpiTransport,
-  mine: RankOutcome<R>,
-): Promise<RankOutcome<R>[]> {
+/** Every rank's value, through rank 0. */
+async function fromAllRanks<T>(transport: MpiTransport, mine: T, occasion: string): Promise<T[]> {
   const { serialize, deserialize } = nodeModule('node:v8');
   const from = async (rank: number) =>
-    deserialize(await transport.receive(rank, Tag.job, 'the end of the job'));
+    deserialize(await transport.receive(rank, Tag.job, occasion));
   if (transport.rank > 0) {
     transport.send(0, Tag.job, serialize(mine));
     return from(0);
   }
-  const ends = [mine];
-  for (let rank = 1; rank < transport.size; rank++) ends.push(await from(rank));
-  const bytes = serialize(ends);
+  const values = [mine];
+  for (let rank = 1; rank < transport.size; rank++) values.push(await from(rank));
+  const bytes = serialize(values);
   for (let rank = 1; rank < transport.size; rank++) transport.send(rank, Tag.job, bytes);
-  return ends;
+  return values;
+}
+
+/** Ranks repeat scalar work and branch on its results, so they must round alike. */
+async function checkSameRounding(transport: MpiTransport): Promise<void> {
+  const sets = await fromAllRanks(transport, backend().instructionSet, 'the start of the job');
+  const odd = sets.findIndex((set) => set !== sets[0]);
+  if (odd >= 0)
+    throw new Error(
+      `rank 0 runs on ${sets[0]} and rank ${odd} on ${sets[odd]}, which round differently: ` +
+        'give all ranks the same MATHKERN_BACKEND and MATHKERN_INSTRUCTION_SET',
+    );
 }
 
 /**
  * Runs `program` as this process's rank of the job that `mpirun` started, under Open MPI or MPICH. Every
  * process gets all results, and its own `rank`.
  *
- * If a rank throws or exits, or ranks wait for each other, the cause is printed and the job is aborted.
+ * If a rank throws or exits, or ranks wait for each other or use different instruction sets, the cause is
+ * printed and the job is aborted.
  */
 export async function runOnMpi<R>(
   program: Program<R>,
@@ -86,7 +95,12 @@ export async function runOnMpi<R>(
   current.isRunning = true;
   const endpoint = new Endpoint(transport);
   try {
-    const ends = await exchangeEnds(transport, await runRank(endpoint, program));
+    await checkSameRounding(transport);
+    const ends = await fromAllRanks(
+      transport,
+      await runRank(endpoint, program),
+      'the end of the job',
+    );
     transport.flush();
     return { ...outcomeOf('mpi', ends), rank: transport.rank };
   } catch (cause) {

@@ -28,7 +28,8 @@ function fftCase(precision: 'single' | 'double', shape: number[], isReal = false
   const fftw: Peer = {
     name: 'FFTW',
     backend: 'native',
-    target: 0.7,
+    target: 0.4,
+    mean: { cases: 'fft', target: 0.7 },
     create() {
       const { run, result } = fftwTransform(problem, signal(), MEASURE);
       return { run, check: () => checkPeer(result) };

@@ -84,8 +84,8 @@ function casesOf(family: keyof typeof SUBJECTS, letter: 's' | 'd'): Case[] {
     {
       name: subject.scalarName ?? 'Math loop',
       backend: 'wasm',
-      // The aim is for the geometric mean of the six.
-      target: 2.5,
+      // `Math` has no erf, and a library's slow one would flatter the mean.
+      mean: subject.scalarName ? undefined : { cases: `v${letter} HA ${N}`, target: 2.5 },
       create: () => contender(subject, letter, N, scalarLoop(subject)),
     },
   ];
