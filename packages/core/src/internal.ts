@@ -3,7 +3,7 @@ export * from './checker.js';
 export { addon } from './engine/addon.js';
 export { instructionSets } from './engine/backend.js';
 export { defineKernel } from './engine/kernel.js';
-export { isResident, staged, withKernelScratch, worksInPlace } from './engine/staging.js';
+export { isResident, resident, staged, withKernelScratch, worksInPlace } from './engine/staging.js';
 export {
   scratchMatrix,
   scratchVector,

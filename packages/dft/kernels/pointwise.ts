@@ -15,17 +15,16 @@ import {
   when,
 } from '@mathkern/kernelgen';
 
-/** The products of the elements of two packs. */
-function multiplyPacks(field: Field, x: Value, y: Value): Value {
-  const [re, im] = [y.shuffle((lane) => lane & ~1), y.shuffle((lane) => lane | 1)];
-  return fma(
-    field.swapParts(x),
-    im.mul(vectorConstant(field.real, (lane) => (lane % 2 ? 1 : -1))),
-    x.mul(re),
-  );
+/** Gives the products of the elements of two packs, the second conjugated if `sign` is −1. */
+function packMultiplier(field: Field, sign: Value): (x: Value, y: Value) => Value {
+  const signs = vectorConstant(field.real, (lane) => (lane % 2 ? 1 : -1)).mul(sign);
+  return (x, y) => {
+    const [re, im] = [y.shuffle((lane) => lane & ~1), y.shuffle((lane) => lane | 1)];
+    return fma(field.swapParts(x), im.mul(signs), x.mul(re));
+  };
 }
 
-/** z ← scale·x·y, element by element, for a y that is not conjugated. */
+/** z ← scale·x·y, element by element. */
 export const multiplyElements = kernel(
   {
     precisions: 'cz',
@@ -35,10 +34,9 @@ export const multiplyElements = kernel(
   ({ scale, x, y, z }, { field }) => {
     demand(x.length.eq(y.length), x.length.eq(z.length));
     const [entering, leaving] = [field.conjugator(x.sign), field.conjugator(z.sign).mul(scale)];
+    const multiply = packMultiplier(field, y.sign);
     sweep(field, [x, y, z], 1, (step) => {
-      step.store(z, [
-        multiplyPacks(field, step.load(x)[0].mul(entering), step.load(y)[0]).mul(leaving),
-      ]);
+      step.store(z, [multiply(step.load(x)[0].mul(entering), step.load(y)[0]).mul(leaving)]);
     });
   },
 );
@@ -65,12 +63,11 @@ export const untangle = kernel(
     demand(weights.length.gt(middle), weights.isContiguous());
     const [one, minusOne] = [field.constant(1)[0], field.constant(-1)[0]];
     const weightSign = select(isForward, one, minusOne);
-    const [entering, leaving, weighting] = [source.sign, target.sign, weightSign].map((sign) =>
-      field.conjugator(sign),
-    );
+    const [entering, leaving] = [source.sign, target.sign].map((sign) => field.conjugator(sign));
     const [enteringMirror, leavingMirror] = [source.sign, target.sign].map((sign) =>
       field.conjugator(sign.neg()),
     );
+    const weigh = packMultiplier(field, weightSign);
     const reverse = (pack: Value): Value =>
       pack.shuffle((lane) => lanes - 2 - (lane & ~1) + (lane & 1));
 
@@ -97,11 +94,7 @@ export const untangle = kernel(
         const opposite = h.sub(k).sub(packSize - 1);
         const low = x.adjacent(k).loadVector().mul(entering);
         const high = reverse(x.adjacent(opposite).loadVector()).mul(enteringMirror);
-        const term = multiplyPacks(
-          field,
-          low.sub(high),
-          weights.adjacent(k).loadVector().mul(weighting),
-        );
+        const term = weigh(low.sub(high), weights.adjacent(k).loadVector());
         y.adjacent(k).store(high.add(term).mul(leaving));
         y.adjacent(opposite).store(reverse(low.sub(term).mul(leavingMirror)));
       });

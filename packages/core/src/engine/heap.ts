@@ -39,8 +39,10 @@ export class Heap {
     this.arena = new Arena(this.memory.buffer, scratchAddress(threads));
   }
 
-  /** Runs the tasks of a kernel whose arguments are in the frame. Nonzero means that it refused. */
-  /** `module` is a WebAssembly.Module. Naming that type would make users' TypeScript need the DOM's. */
+  /**
+   * Runs the tasks of a kernel whose arguments are in the frame. Nonzero means that it refused.
+   * `module` is a WebAssembly.Module: naming that type would make users' TypeScript need the DOM's.
+   */
   run(module: object, tasks: number): number {
     const run = this.instances.get(module) ?? this.instantiate(module);
     if (tasks > 1 && this.threads > 1) {
@@ -92,13 +94,14 @@ export function acquireHeap(threads: number, needed: number): Heap {
   const kind = threads > 1 ? 1 : 0;
   const kept = idle[kind];
   idle[kind] = undefined;
-  if (kept?.threads === threads && kept.arena.free >= ROOM_PER_OPERAND_BYTE * needed) return kept;
+  if (kept?.threads === threads && kept.arena.suits(ROOM_PER_OPERAND_BYTE * needed)) return kept;
   kept?.stop();
   return createHeap(threads, needed);
 }
 
 export function releaseHeap(heap: Heap): void {
   const kind = heap.threads > 1 ? 1 : 0;
+  heap.arena.tidy();
   if (heap.arena.peak > KEPT_BYTES || idle[kind]) heap.stop();
   else idle[kind] = heap;
 }

@@ -142,7 +142,10 @@ class Variant {
 
   private runStaged(active: Engine, args: Argument[]): Float64Array {
     const views = this.views.map((position) => args[position] as View);
-    return inHeap(views, this.description.roles.replaceAll('-', ''), (places) => {
+    const roles = [...this.description.roles.replaceAll('-', '')];
+    const allBut = (other: string): number =>
+      roles.reduce((mask, role, i) => (role === other ? mask : mask | (1 << i)), 0);
+    return inHeap(views, allBut('w'), allBut('r'), (...places) => {
       for (const [i, position] of this.views.entries()) args[position] = places[i] as View;
       return this.runWasm(active, currentHeap() as Heap, args);
     });

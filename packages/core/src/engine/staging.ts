@@ -25,6 +25,16 @@ export function isResident(view: View): boolean {
   return worksInPlace() || view.size === 0 || (currentHeap()?.arena.holds(view) ?? false);
 }
 
+/** A table that never changes, where kernels can reach it. On wasm the heap keeps a copy if it can. */
+export function resident(table: Vector): Vector {
+  if (isResident(table)) return table;
+  const kept = currentHeap()?.arena.keep(table);
+  if (kept) return kept;
+  const copy = uninitializedVector(table.precision, table.length);
+  transfer(table, copy);
+  return copy;
+}
+
 /** A scratch view of the same shape, whose elements lie in the same order in memory. */
 function placeLike(view: View): View {
   const { precision, conjugated } = view;
@@ -43,40 +53,44 @@ function placeLike(view: View): View {
 }
 
 /** Enough for a view's place, with padding and alignment. */
-function bytesFor(view: View | null): number {
-  if (!view) return 0;
+function bytesFor(view: View): number {
   const { rows, cols } = asMatrix(view);
   const bytes = rows * cols * view.precision.bytes;
   return bytes + Math.min(Math.ceil(bytes / 16), 64 * Math.max(rows, cols)) + 64;
 }
 
 /**
- * Runs `body` on heap copies of those views that lie outside the heap.
- *
- * @param roles a letter for each view: r is read, w is written, u is both
+ * Runs `body` on heap copies of those views that lie outside the heap. Bit i of `reads` and of
+ * `writes` tells whether view i is copied in, and out.
  */
 export function inHeap<R>(
   views: readonly (View | null)[],
-  roles: string,
-  body: (places: (View | null)[]) => R,
+  reads: number,
+  writes: number,
+  body: (...places: (View | null)[]) => R,
 ): R {
   const outer = currentHeap()?.arena;
-  let [bytes, outsideBytes] = [0, 0];
-  for (const view of views) {
-    bytes += bytesFor(view);
-    if (view && !outer?.holds(view)) outsideBytes += bytesFor(view);
+  let bytes = 0;
+  let outsideBytes = 0;
+  for (let i = 0; i < views.length; i++) {
+    const view = views[i];
+    if (!view) continue;
+    const size = bytesFor(view);
+    bytes += size;
+    if (!outer?.holds(view)) outsideBytes += size;
   }
   const needed = outer && outer.free >= outsideBytes ? outsideBytes : bytes;
   return withHeap(needed, bytes < LEAST_SHARED_BYTES ? 1 : engine().threads, ({ arena }) => {
-    const places = views.map((view, i) => {
-      if (!view || arena.holds(view)) return view;
-      const place = placeLike(view);
-      if (roles[i] !== 'w') transfer(view, place);
-      return place;
-    });
-    const result = body(places);
+    const places = new Array<View | null>(views.length);
     for (let i = 0; i < views.length; i++) {
-      if (roles[i] !== 'r' && places[i] !== views[i]) transfer(places[i] as View, views[i] as View);
+      const view = views[i];
+      places[i] = view && !arena.holds(view) ? placeLike(view) : view;
+      if (places[i] !== view && (reads >> i) & 1) transfer(view as View, places[i] as View);
+    }
+    const result = body(...places);
+    for (let i = 0; i < views.length; i++) {
+      if (places[i] !== views[i] && (writes >> i) & 1)
+        transfer(places[i] as View, views[i] as View);
     }
     return result;
   });
@@ -94,12 +108,16 @@ export function staged<const I extends Views, const U extends Views, R>(
   updated: U,
   body: (...views: [...I, ...U]) => R,
 ): R {
-  const views = [...inputs, ...updated] as [...I, ...U];
+  // Plain loops: for a small problem, spreading and iterating cost as much as the arithmetic.
+  const views = new Array<View | null>(inputs.length + updated.length);
   let elements = 0;
-  for (const view of views) if (view) elements += view.size;
-  if (elements < LEAST_STAGED || engine().addon) return withScratch(() => body(...views));
-  const roles = 'r'.repeat(inputs.length) + 'u'.repeat(updated.length);
-  return inHeap(views, roles, (places) => body(...(places as [...I, ...U])));
+  for (let i = 0; i < views.length; i++) {
+    views[i] = i < inputs.length ? inputs[i] : updated[i - inputs.length];
+    elements += views[i]?.size ?? 0;
+  }
+  const run = body as (...places: (View | null)[]) => R;
+  if (elements < LEAST_STAGED || engine().addon) return withScratch(() => run(...views));
+  return inHeap(views, -1, -1 << inputs.length, run);
 }
 
 /**

@@ -1,6 +1,7 @@
 import {
   type Matrix,
   type Precision,
+  resident,
   staged,
   uninitializedVector,
   Vector,
@@ -8,7 +9,7 @@ import {
   Z,
 } from '@mathkern/core/internal';
 import { multiplyElements } from '../generated/pointwise.js';
-import { resident, storeRoot } from './roots.js';
+import { storeRoot } from './roots.js';
 import { type ColumnTransform, fastLength, SmoothTransform } from './smooth.js';
 
 /**

@@ -2,7 +2,10 @@
 import {
   type Matrix,
   type Precision,
+  resident,
   taskCount,
+  transfer,
+  uninitializedMatrix,
   type Vector,
   withKernelScratch,
   withScratch,
@@ -11,7 +14,6 @@ import {
 import { untangle } from '../generated/pointwise.js';
 import { clearGrid, copyGrid, eachSheet, Grid, span } from '../grid.js';
 import { columnTransform, untanglingWeights } from './cache.js';
-import { resident } from './roots.js';
 import { type ColumnTransform, ELEMENTS_PER_TASK } from './smooth.js';
 
 /** The sign of the exponent. */
@@ -24,6 +26,17 @@ export interface GridTransform {
   synthesize(spectrum: Grid, signal: Grid, sign: Sign, scale: number): void;
 }
 
+function alongColumns(
+  transform: ColumnTransform,
+  source: Matrix,
+  target: Matrix,
+  sign: Sign,
+  scale: number,
+): void {
+  if (sign < 0) transform.apply(source, target, scale);
+  else transform.apply(source.conjugate(), target.conjugate(), scale);
+}
+
 function alongAxis(
   transform: ColumnTransform,
   axis: number,
@@ -32,12 +45,12 @@ function alongAxis(
   sign: Sign,
   scale: number,
 ): void {
-  const apply = (from: Matrix, to: Matrix): void =>
-    sign < 0
-      ? transform.apply(from, to, scale)
-      : transform.apply(from.conjugate(), to.conjugate(), scale);
-  if (source.shape.length === 1) apply(source.asColumn(), target.asColumn());
-  else eachSheet(source, target, axis, (from, to) => withScratch(() => apply(from, to)));
+  if (source.shape.length === 1)
+    alongColumns(transform, source.asColumn(), target.asColumn(), sign, scale);
+  else
+    eachSheet(source, target, axis, (from, to) =>
+      withScratch(() => alongColumns(transform, from, to, sign, scale)),
+    );
 }
 
 function scratchCopy(grid: Grid): Grid {
@@ -46,11 +59,14 @@ function scratchCopy(grid: Grid): Grid {
   return copy;
 }
 
+const withRoomFor = ({ bytes }: Precision, size: number, body: () => void): void =>
+  withKernelScratch(4 * size * bytes, size >= 4 * ELEMENTS_PER_TASK, body);
+
 /** Runs `body` on grids that the kernels can reach, and that are the same or apart. */
 function withinReach(source: Grid, target: Grid, body: (source: Grid, target: Grid) => void): void {
   const size = Math.max(source.size, target.size);
   const isInPlace = source.precision === target.precision && source.isSameAs(target);
-  withKernelScratch(4 * size * target.precision.bytes, size >= 4 * ELEMENTS_PER_TASK, () => {
+  withRoomFor(target.precision, size, () => {
     if (worksInPlace()) {
       body(!isInPlace && overlap(source.data, target.data) ? scratchCopy(source) : source, target);
       return;
@@ -62,6 +78,23 @@ function withinReach(source: Grid, target: Grid, body: (source: Grid, target: Gr
         : Grid.uninitialized(target.precision, target.shape);
     body(input, output);
     copyGrid(output, target);
+  });
+}
+
+/** `withinReach` for one complex line on wasm. For a short one, its grids would cost a tenth of the time. */
+function lineInHeap(
+  transform: ColumnTransform,
+  source: Matrix,
+  target: Matrix,
+  sign: Sign,
+  scale: number,
+): void {
+  const { precision, rows } = source;
+  withRoomFor(precision, rows, () => {
+    const line = uninitializedMatrix(precision, rows, 1);
+    transfer(source, line);
+    alongColumns(transform, line, line, sign, scale);
+    transfer(line, target);
   });
 }
 
@@ -86,8 +119,10 @@ export class ComplexTransform implements GridTransform {
 
   analyze(source: Grid, target: Grid, sign: Sign, scale: number): void {
     // A single line is read whole before any of it is written, so it may overlap its result.
-    if (source.shape.length === 1 && worksInPlace()) this.apply(source, target, sign, scale);
-    else withinReach(source, target, (from, to) => this.apply(from, to, sign, scale));
+    if (source.shape.length > 1)
+      withinReach(source, target, (from, to) => this.apply(from, to, sign, scale));
+    else if (worksInPlace()) this.apply(source, target, sign, scale);
+    else lineInHeap(this.transforms[0], source.asColumn(), target.asColumn(), sign, scale);
   }
 
   synthesize(source: Grid, target: Grid, sign: Sign, scale: number): void {

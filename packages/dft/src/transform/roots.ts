@@ -1,11 +1,4 @@
-import {
-  isResident,
-  type NumericArray,
-  type Precision,
-  transfer,
-  uninitializedVector,
-  Vector,
-} from '@mathkern/core/internal';
+import { type NumericArray, type Precision, Vector } from '@mathkern/core/internal';
 
 /** Stores exp(−2πi·k/n) at `realAt` and `imaginaryAt`. The angle is reduced exactly to an octant. */
 export function storeRoot(
@@ -29,12 +22,4 @@ export function rootsOfUnity(precision: Precision, n: number, count = n): Vector
   const roots = Vector.zeros(precision, count);
   for (let k = 0; k < count; k++) storeRoot(roots.data, 2 * k, 2 * k + 1, k, n);
   return roots;
-}
-
-/** A table where the kernels can reach it: on wasm, a scratch copy in the heap. */
-export function resident(table: Vector): Vector {
-  if (isResident(table)) return table;
-  const copy = uninitializedVector(table.precision, table.length);
-  transfer(table, copy);
-  return copy;
 }

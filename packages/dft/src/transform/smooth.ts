@@ -2,13 +2,14 @@
 import {
   type Matrix,
   type Precision,
+  resident,
   taskCount,
   uninitializedMatrix,
   Vector,
   withScratch,
 } from '@mathkern/core/internal';
 import { transformColumns } from '../generated/columns.js';
-import { resident, rootsOfUnity, storeRoot } from './roots.js';
+import { rootsOfUnity, storeRoot } from './roots.js';
 
 /** Up to this prime, its O(p²) pass is faster and more accurate than a convolution. */
 const LARGEST_FACTOR = 127;
