@@ -1,4 +1,5 @@
 /** All that can be known before the numbers: the ordering, the fronts, and where each entry goes. */
+import { postponeConstraints } from '../ordering/constraints.js';
 import { graphOf, Subgraphs } from '../ordering/graph.js';
 import { minimumDegree } from '../ordering/minimum-degree.js';
 import { nestedDissection } from '../ordering/nested-dissection.js';
@@ -53,15 +54,25 @@ function orderSparsePart(graph: Pattern, method: (graph: Pattern) => Int32Array)
   return order;
 }
 
-function chooseTree(graph: Pattern, ordering: Ordering): [Analysis['ordering'], EliminationTree] {
+function chooseTree(
+  graph: Pattern,
+  ordering: Ordering,
+  zeroDiagonal?: Uint8Array,
+): [Analysis['ordering'], EliminationTree] {
   if (typeof ordering !== 'string') return ['given', eliminationTree(graph, ordering)];
-  const by = (name: OrderingName): [OrderingName, EliminationTree] => [
-    name,
-    eliminationTree(
+  const by = (name: OrderingName): [OrderingName, EliminationTree] => {
+    const order = orderSparsePart(
       graph,
-      orderSparsePart(graph, name === 'minimum-degree' ? minimumDegree : nestedDissection),
-    ),
-  ];
+      name === 'minimum-degree' ? minimumDegree : nestedDissection,
+    );
+    return [
+      name,
+      eliminationTree(
+        graph,
+        zeroDiagonal ? postponeConstraints(graph, order, zeroDiagonal) : order,
+      ),
+    ];
+  };
   if (ordering !== 'auto') return by(ordering);
   const quick = by('minimum-degree');
   if (quick[1].work <= DISSECTION_WORK * graph.indices.length) return quick;
@@ -114,19 +125,21 @@ function placeEntries(
  * Analyses the pattern of B + Bᵀ, where B is A with row i moved to row `matchedColumns[i]`.
  *
  * @param matchedColumns null leaves the rows where they are
+ * @param zeroDiagonal flags the rows whose diagonal element is zero, where the values are known
  */
 export function analyse(
   a: Pattern,
   isSymmetric: boolean,
   given: Ordering,
   matchedColumns: Int32Array | null,
+  zeroDiagonal?: Uint8Array,
 ): Analysis {
   const n = orderOf(a);
   const rows = matchedColumns
     ? pick(matchedColumns, rowsOfEntries(a.starts))
     : rowsOfEntries(a.starts);
   const graph = graphOf(n, rows, a.indices);
-  const [ordering, tree] = chooseTree(graph, given);
+  const [ordering, tree] = chooseTree(graph, given, zeroDiagonal);
   const fronts = frontsOf(graph, tree);
   const columnOf = invert(fronts.order);
   const placement = placeEntries(

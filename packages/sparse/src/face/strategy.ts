@@ -10,7 +10,7 @@ import {
   refuseSingular,
   type Settings,
 } from '../solution/decomposition.js';
-import { hasPositiveDiagonal, hasWeakDiagonal } from '../storage/row-matrix.js';
+import { hasPositiveDiagonal, hasWeakDiagonal, zeroDiagonalOf } from '../storage/row-matrix.js';
 import type { CheckedOptions } from './options.js';
 import type { System } from './system.js';
 
@@ -55,7 +55,15 @@ export function factorSystem(
     plan =
       !isSymmetric && hasWeakDiagonal(system)
         ? planWithMatching(system, ordering, 0)
-        : { analysis: analyse(system, isSymmetric, ordering, null) };
+        : {
+            analysis: analyse(
+              system,
+              isSymmetric,
+              ordering,
+              null,
+              methods[0] === 'ldl' ? zeroDiagonalOf(system) : undefined,
+            ),
+          };
     onProgress?.({ phase: 'analysis', fraction: 1 });
   }
   const report =

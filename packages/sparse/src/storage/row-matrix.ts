@@ -52,6 +52,15 @@ export function hasPositiveDiagonal(a: RowMatrix): boolean {
   return true;
 }
 
+/** 1 for each row whose diagonal element is zero. */
+export function zeroDiagonalOf(a: RowMatrix): Uint8Array {
+  const { parts } = a.precision;
+  return new Uint8Array(orderOf(a)).map((_, i) => {
+    const k = findEntry(a, i, i);
+    return Number(k < 0 || (a.values[k * parts] === 0 && a.values[(k + 1) * parts - 1] === 0));
+  });
+}
+
 /** The share of its row's largest element from which a diagonal element will do as a pivot. */
 const FAIR_DIAGONAL = 0.01;
 
