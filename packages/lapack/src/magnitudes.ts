@@ -1,6 +1,13 @@
 /** Sums and maxima of the sizes of a matrix's elements, by rows and by columns. NaN propagates. */
 import { type Band, isStoredByRows, transposeBand, wholeOf } from '@mathkern/blas/internal';
-import { type Matrix, realOf, scratchVector, Vector, withScratch } from '@mathkern/core/internal';
+import {
+  type Matrix,
+  realOf,
+  scratchVector,
+  uninitializedVector,
+  type Vector,
+  withScratch,
+} from '@mathkern/core/internal';
 import * as kernels from './generated/magnitudes.js';
 
 /** The size of a complex number: its modulus, or |re| + |im|. */
@@ -27,9 +34,9 @@ function leading(
   length: number,
 ): Vector {
   if (weights) return weights.slice(0, length);
-  const one = scratchVector(realOf(precision), 1);
-  one.set(0, 1);
-  return new Vector(one.precision, one.data, one.offset, length, 0);
+  const ones = uninitializedVector(realOf(precision), length);
+  ones.values().fill(1);
+  return ones;
 }
 
 function fold(

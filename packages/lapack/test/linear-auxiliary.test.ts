@@ -119,6 +119,25 @@ onEveryBackend(() =>
       }
     });
 
+    test('columns that fill many packs give their norms, and a NaN in any row shows', () => {
+      const a = Dense.random(p, 37, 19, random);
+      expectNorms(a, 'lange', 37, 19, ...inFull(p, a).args);
+      expectNorms(
+        a.triangle('L'),
+        'lantr',
+        'L',
+        'N',
+        37,
+        19,
+        ...inTriangle(p, 'full', a, 'L').args,
+      );
+      for (let row = 0; row < 37; row++) {
+        const spoilt = a.map((x, i, j) => (i === row && j === 7 ? Number.NaN : x));
+        for (const letter of 'M1I')
+          expect(call('lange', letter, 37, 19, ...inFull(p, spoilt).args)).toBeNaN();
+      }
+    });
+
     test('lassq sums squares that would overflow', () => {
       const size = 1 / (8 * p.tiny);
       const x = new Stored(p, Dense.fromRows([[3 * size], [7], [4 * size]]));

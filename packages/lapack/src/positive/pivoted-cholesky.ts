@@ -20,7 +20,7 @@ import { divide, downdateDiagonal } from '../generated/symmetric-pivots.js';
 import { exchangeSymmetric, interchangeBehindPanels } from '../indefinite/exchange.js';
 import { maxAbs } from '../norms.js';
 
-const PANEL = 48;
+const PANEL = 40;
 
 /**
  * Factors leading columns of `a`, one for each of `exchanges`, and updates the rest. Within the panel

@@ -15,6 +15,7 @@ import {
 import { factorAasen, solveAasen } from '../../indefinite/aasen.js';
 import type { Info } from '../results.js';
 import { checkedPivots, fullTriangle, type TriangleOperand, updateAsLower } from './operands.js';
+import { pivotedSolver } from './pivoted-solver.js';
 
 function factor(symmetry: Symmetry, a: TriangleOperand, pivots: Int32Array): void {
   updateAsLower(a, symmetry, (view) => factorAasen(symmetry, view, pivots));
@@ -62,25 +63,9 @@ function sytrsAasen<A extends FloatArray>(
   name: string,
   symmetry: Symmetry,
 ) {
-  const check = checker(precision, name);
-  return (
-    uplo: Uplo,
-    n: number,
-    nrhs: number,
-    a: A,
-    lda: number,
-    ipiv: Int32Array,
-    b: A,
-    ldb: number,
-  ): Info => {
-    const half = check.option('uplo', uplo, 'UL');
-    check.size('n', n);
-    check.size('nrhs', nrhs);
-    const factored = fullTriangle(check, 'a', a, half, n, lda);
-    const pivots = check.integers('ipiv', ipiv, n);
-    const rhs = check.matrix('b', b, n, nrhs, ldb);
-    return solve(symmetry, factored, checkedPivots(check, pivots), rhs);
-  };
+  return pivotedSolver(precision, name, (check, a, pivots, b) =>
+    solve(symmetry, a, checkedPivots(check, pivots), b),
+  );
 }
 export const ssytrs_aa = /* @__PURE__ */ sytrsAasen(S, 'sytrs_aa', 'symmetric');
 export const dsytrs_aa = /* @__PURE__ */ sytrsAasen(D, 'sytrs_aa', 'symmetric');
@@ -95,26 +80,10 @@ function sysvAasen<A extends FloatArray>(
   name: string,
   symmetry: Symmetry,
 ) {
-  const check = checker(precision, name);
-  return (
-    uplo: Uplo,
-    n: number,
-    nrhs: number,
-    a: A,
-    lda: number,
-    ipiv: Int32Array,
-    b: A,
-    ldb: number,
-  ): Info => {
-    const half = check.option('uplo', uplo, 'UL');
-    check.size('n', n);
-    check.size('nrhs', nrhs);
-    const matrix = fullTriangle(check, 'a', a, half, n, lda);
-    const pivots = check.integers('ipiv', ipiv, n);
-    const rhs = check.matrix('b', b, n, nrhs, ldb);
-    factor(symmetry, matrix, pivots);
-    return solve(symmetry, matrix, pivots, rhs);
-  };
+  return pivotedSolver(precision, name, (_, a, pivots, b) => {
+    factor(symmetry, a, pivots);
+    return solve(symmetry, a, pivots, b);
+  });
 }
 export const ssysv_aa = /* @__PURE__ */ sysvAasen(S, 'sysv_aa', 'symmetric');
 export const dsysv_aa = /* @__PURE__ */ sysvAasen(D, 'sysv_aa', 'symmetric');

@@ -16,6 +16,7 @@ import type { Pivoting } from '../../indefinite/diagonal-pivoting.js';
 import type { Info } from '../results.js';
 import { checkIndefinite } from './indefinite-storage.js';
 import { copyOperand, fullTriangle } from './operands.js';
+import { pivotedSolver } from './pivoted-solver.js';
 import type { ConditionEstimate } from './results.js';
 import {
   checkGivenNorm,
@@ -72,29 +73,9 @@ function sytrs<A extends FloatArray>(
   symmetry: Symmetry,
   pivoting?: Pivoting,
 ) {
-  const check = checker(precision, name);
-  return (
-    uplo: Uplo,
-    n: number,
-    nrhs: number,
-    a: A,
-    lda: number,
-    ipiv: Int32Array,
-    b: A,
-    ldb: number,
-  ): Info => {
-    const half = check.option('uplo', uplo, 'UL');
-    check.size('n', n);
-    check.size('nrhs', nrhs);
-    const { factors } = checkIndefinite(
-      check,
-      symmetry,
-      fullTriangle(check, 'a', a, half, n, lda),
-      ipiv,
-      pivoting,
-    );
-    return solveWith(factors, 'N', check.matrix('b', b, n, nrhs, ldb));
-  };
+  return pivotedSolver(precision, name, (check, a, pivots, b) =>
+    solveWith(checkIndefinite(check, symmetry, a, pivots, pivoting).factors, 'N', b),
+  );
 }
 export const ssytrs = /* @__PURE__ */ sytrs(S, 'sytrs', 'symmetric');
 export const dsytrs = /* @__PURE__ */ sytrs(D, 'sytrs', 'symmetric');
@@ -209,30 +190,10 @@ function sysv<A extends FloatArray>(
   symmetry: Symmetry,
   pivoting?: Pivoting,
 ) {
-  const check = checker(precision, name);
-  return (
-    uplo: Uplo,
-    n: number,
-    nrhs: number,
-    a: A,
-    lda: number,
-    ipiv: Int32Array,
-    b: A,
-    ldb: number,
-  ): Info => {
-    const half = check.option('uplo', uplo, 'UL');
-    check.size('n', n);
-    check.size('nrhs', nrhs);
-    const stored = checkIndefinite(
-      check,
-      symmetry,
-      fullTriangle(check, 'a', a, half, n, lda),
-      ipiv,
-      pivoting,
-    );
-    const rhs = check.matrix('b', b, n, nrhs, ldb);
-    return solveUnlessFailed(stored.factor(), stored.factors, rhs);
-  };
+  return pivotedSolver(precision, name, (check, a, pivots, b) => {
+    const stored = checkIndefinite(check, symmetry, a, pivots, pivoting);
+    return solveUnlessFailed(stored.factor(), stored.factors, b);
+  });
 }
 export const ssysv = /* @__PURE__ */ sysv(S, 'sysv', 'symmetric');
 export const dsysv = /* @__PURE__ */ sysv(D, 'sysv', 'symmetric');

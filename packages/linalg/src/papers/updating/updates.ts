@@ -102,7 +102,8 @@ export function withColumns(
   columns: MatrixView,
   keepsQ: boolean,
 ): QRState {
-  const w = product(state.q.adjoint(), columns);
+  // As the right factor, Q is read where it lies and not packed.
+  const w = ownCopy(product(columns.adjoint(), state.q).adjoint());
   return withRotatedColumns(keepsQ ? state : { ...state, q: null }, at, w);
 }
 
