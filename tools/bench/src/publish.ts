@@ -2,7 +2,7 @@
 import { execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
+import { chart } from './chart.js';
 import { duration, type Results, type Row } from './report.js';
 
 const PAGE = 'docs/performance.md';
@@ -16,9 +16,13 @@ const runs: Results[] = paths.map((path) => JSON.parse(readFileSync(path, 'utf8'
 function hardest(rows: Row[]): Row[] {
   const kept = new Map<string, Row>();
   for (const row of rows) {
-    const key = [row.case, row.backend, row.threads, row.target, row.target === 1 || row.peer].join(
-      '|',
-    );
+    const key = [
+      row.case,
+      row.backend,
+      row.threads,
+      row.target,
+      row.target === 1 || row.peer.replace(/^GSL .*/, 'GSL'),
+    ].join('|');
     if (row.ratio < (kept.get(key)?.ratio ?? Infinity)) kept.set(key, row);
   }
   return [...kept.values()];
@@ -52,22 +56,28 @@ function plot(rows: Row[]): string {
   );
   const label = (row: Row): string => `${row.case} (${row.peer})`;
   const [top, left] = [44, 300];
-  const svg = Plot.plot({
-    document: parseHTML('<html></html>').document,
+  return chart('Ratios of the native back end to native libraries', {
     width: 720,
     height: top + 30 + 13 * points.length,
     marginTop: top,
     marginLeft: left,
-    x: {
-      type: 'log',
-      axis: 'top',
-      ticks: [0.25, 0.5, 1, 2, 4, 8],
-      tickFormat: '~g',
-      grid: true,
-      label: "peer's time over ours: native back end, one thread",
-    },
-    y: { domain: points.map(label), label: null },
+    x: { type: 'log' },
+    y: { domain: points.map(label) },
     marks: [
+      Plot.frame({
+        fill: 'white',
+        insetTop: -top,
+        insetLeft: -left,
+        insetRight: -20,
+        insetBottom: -30,
+      }),
+      Plot.gridX([0.5, 2, 4, 8]),
+      Plot.axisX([0.5, 1, 2, 4, 8], {
+        anchor: 'top',
+        tickFormat: (ratio: number) => `${ratio}`,
+        label: "peer's time over ours, on one thread",
+      }),
+      Plot.axisY({ label: null }),
       Plot.ruleX([1]),
       Plot.barX(points, {
         x1: () => 1,
@@ -77,9 +87,6 @@ function plot(rows: Row[]): string {
       }),
     ],
   });
-  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
-  svg.setAttribute('style', 'color: black; background: white');
-  return `${svg.outerHTML}\n`;
 }
 
 const rows = hardest(runs.flatMap((run) => run.rows));

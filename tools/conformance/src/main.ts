@@ -1,4 +1,5 @@
 // Drives the packages with Netlib's BLAS and LAPACK test programs.
+import { availableParallelism } from 'node:os';
 import { inputFor } from './inputs.js';
 import { runSuite, type SuiteResult } from './launch.js';
 import { type Options, parseOptions, USAGE } from './options.js';
@@ -11,12 +12,17 @@ async function runSuites(options: Options): Promise<number> {
   if (options.input && suites.length !== 1) throw new Error('--input needs exactly one suite');
 
   const results: SuiteResult[] = [];
-  for (const suite of suites) {
-    const input = inputFor(suite, options);
-    if (input === null) continue;
-    results.push(await runSuite(suite, input, options));
-    if (!options.json) printSuite(results[results.length - 1]);
-  }
+  const queue = suites.values();
+  const work = async (): Promise<void> => {
+    for (const suite of queue) {
+      const input = inputFor(suite, options);
+      if (input === null) continue;
+      const result = await runSuite(suite, input, options);
+      results.push(result);
+      if (!options.json) printSuite(result);
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
 
   const total = (field: 'passed' | 'failed'): number =>
     results.reduce((sum, result) => sum + result[field], 0);

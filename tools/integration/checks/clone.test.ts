@@ -1,7 +1,7 @@
-// A clone of the last commit, on a machine with neither pnpm nor a C compiler.
+// A clone of the repository, on a machine with neither pnpm nor a C compiler.
 import { chmodSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, inject, test } from 'vitest';
 import { Project } from '../src/project.js';
 import { ROOT } from '../src/workspace.js';
 
@@ -9,7 +9,7 @@ let npm: (...args: string[]) => Promise<{ stdout: string }>;
 
 beforeAll(async () => {
   const [clone, tools] = [new Project(), new Project()];
-  await clone.run(['git', 'clone', '--quiet', ROOT, '.']);
+  await clone.run(['git', 'clone', '--quiet', inject('repository'), '.']);
   tools.write('pnpm', '#!/bin/sh\necho "there is no global pnpm" >&2\nexit 127\n');
   chmodSync(tools.path('pnpm'), 0o755);
   const PATH = [tools.directory, dirname(process.execPath), '/usr/bin', '/bin'].join(delimiter);

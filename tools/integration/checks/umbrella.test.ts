@@ -1,16 +1,16 @@
-// The `mathkern` package, from its tarball and from the last commit of the repository.
+// The `mathkern` package, from its tarball and from git.
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { expectToRun, expectToTypeCheck, exportedNames, mainJob } from '../src/main-job.js';
 import { Project } from '../src/project.js';
-import { LIBRARIES, ROOT, throughUmbrella } from '../src/workspace.js';
+import { LIBRARIES, throughUmbrella } from '../src/workspace.js';
 
 const jobOf = (library) => throughUmbrella(mainJob(library));
 
 describe.each([
   ['a tarball', ['mathkern'], []],
-  ['git', [], [`git+${pathToFileURL(ROOT.replace(/\/$/, ''))}`]],
+  ['git', [], [`git+${pathToFileURL(inject('repository'))}`]],
 ])('mathkern from %s', (_, dependencies, sources) => {
   let project: Project;
   beforeAll(async () => {

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
+import { chart } from '../chart.js';
 
 export interface Point {
   network: string;
@@ -16,8 +16,7 @@ export function scalingChart(points: Point[], caption: string): string {
     seconds: points[0].seconds / ranks,
   }));
   const series = { x: 'ranks', y: 'seconds', z: 'network' };
-  const svg = Plot.plot({
-    document: parseHTML('<html></html>').document,
+  return chart(caption, {
     marginTop: 56,
     marginRight: 100,
     marginLeft: 56,
@@ -48,11 +47,4 @@ export function scalingChart(points: Point[], caption: string): string {
       Plot.text([caption], { frameAnchor: 'top-left', dx: -48, dy: -48, fontWeight: 'bold' }),
     ],
   });
-  // A file on its own needs a title, and none of the rules for a plot inside a page.
-  const title = svg.ownerDocument.createElement('title');
-  title.textContent = caption;
-  svg.querySelector('style')?.replaceWith(title);
-  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
-  svg.setAttribute('color', 'black');
-  return `${svg.outerHTML}\n`;
 }
