@@ -1,9 +1,9 @@
 /** The JavaScript of a package: ES modules from the sources, and CommonJS from those. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type Plugin, transform } from 'esbuild';
 import { entries, removeOutput, TSCONFIG } from './package.js';
 
-/** Generated loops name every intermediate value. Folding them halves what an import must parse. */
+/** Generated loops have spare brackets and a statement for each value, which an import would parse. */
 const foldGeneratedCode: Plugin = {
   name: 'fold generated code',
   setup: (bundler) =>
@@ -13,9 +13,17 @@ const foldGeneratedCode: Plugin = {
     }),
 };
 
+/** One other character, which esbuild leaves in comments and patterns, slows the decoding of a whole file. */
+const inAscii = (code: string): string =>
+  code.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 export async function writeModules(): Promise<void> {
   removeOutput(/\.js$/);
-  await build({
+  const { outputFiles } = await build({
+    write: false,
     entryPoints: [...entries('exports'), ...entries('bin')].map((name) => `src/${name}.ts`),
     outdir: 'dist',
     bundle: true,
@@ -28,6 +36,9 @@ export async function writeModules(): Promise<void> {
     plugins: [foldGeneratedCode],
     logLevel: 'error',
   });
+  mkdirSync('dist', { recursive: true });
+  for (const { path, text } of outputFiles)
+    writeFileSync(path, inAscii(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
 const CHUNK_IMPORT = /(?<=from |import )"\.\/([\w-]+)\.js"/g;

@@ -9,8 +9,8 @@ import {
   isFloat,
   type Node,
   type Program,
-  walk,
 } from '../ir.js';
+import { type Folding, foldingOf } from './folding.js';
 
 const INFIX: Partial<Record<Definition['op'], string>> = {
   ...{ add: '+', sub: '-', mul: '*', div: '/', rem: '%', advance: '+', and: '&', or: '|' },
@@ -22,29 +22,16 @@ const ARRAYS: Record<string, string> = { f32: 'Float32', f64: 'Float64', i32: 'I
 
 const show = (x: number): string => (Object.is(x, -0) ? '(-0)' : x < 0 ? `(${x})` : `${x}`);
 
-/** Operations without effect, whose unused results need not be printed. */
-function unusedNodes(program: Program): Set<number> {
-  const blocks = [program.main, ...program.procedures.map(({ body }) => body)];
-  const instructions = blocks.flatMap((block) => [...walk(block)]).reverse();
-  const used = new Set<number>();
-  const unused = new Set<number>();
-  for (const { result, args } of instructions) {
-    if (result && !used.has(result.id)) unused.add(result.id);
-    else for (const { id } of args) used.add(id);
-  }
-  return unused;
-}
-
 class Printer {
   /** Declarations of the scratch arrays, which are made at first use. */
   readonly scratch: string[] = [];
-  private readonly unused: Set<number>;
-  /** Nodes that are printed in place: literals, and the arrays that pointers share. */
+  private readonly folding: Folding;
+  /** Nodes that are printed in place: literals and short-lived values, and the arrays that pointers share. */
   private readonly literals = new Map<number, string[]>();
   private readonly arrays = new Map<number, string>();
 
   constructor(program: Program) {
-    this.unused = unusedNodes(program);
+    this.folding = foldingOf(program);
   }
 
   block(instructions: Instruction[]): string {
@@ -72,10 +59,19 @@ class Printer {
 
   private definition(definition: Definition): string {
     const { result, args } = definition;
-    if (this.unused.has(result.id)) return '';
+    if (this.folding.unused.has(result.id)) return '';
     if (definition.op === 'constant') {
       const fit = (x: number): number => (result.type.scalar === 'i32' ? x | 0 : x);
       this.literals.set(result.id, definition.values.map(Number).map(fit).map(show));
+      return '';
+    }
+    if (this.folding.inlined.has(result.id)) {
+      const lanes = Array.from(
+        { length: result.type.lanes },
+        (_, lane) => `(${this.expression(definition, lane)})`,
+      );
+      this.literals.set(result.id, lanes);
+      if (result.type.pointer) this.arrays.set(result.id, this.array(args[0]));
       return '';
     }
     const names = this.names(result);
