@@ -41,6 +41,9 @@ export interface Analysis {
 /** Dissection takes about as long as this many operations of the factorization, for each edge end. */
 const DISSECTION_WORK = 20_000;
 
+/** Where postponing constraints costs more fill than this, delaying only the pivots that fail is cheaper. */
+const POSTPONED_FILL = 1.35;
+
 /** Vertices with very many neighbours go last, as they would make either method quadratic. */
 function orderSparsePart(graph: Pattern, method: (graph: Pattern) => Int32Array): Int32Array {
   const n = orderOf(graph);
@@ -65,13 +68,11 @@ function chooseTree(
       graph,
       name === 'minimum-degree' ? minimumDegree : nestedDissection,
     );
-    return [
-      name,
-      eliminationTree(
-        graph,
-        zeroDiagonal ? postponeConstraints(graph, order, zeroDiagonal) : order,
-      ),
-    ];
+    const tree = eliminationTree(graph, order);
+    const postponed = zeroDiagonal ? postponeConstraints(graph, order, zeroDiagonal) : order;
+    if (postponed === order) return [name, tree];
+    const safer = eliminationTree(graph, postponed);
+    return [name, safer.entries <= POSTPONED_FILL * tree.entries ? safer : tree];
   };
   if (ordering !== 'auto') return by(ordering);
   const quick = by('minimum-degree');
