@@ -21,8 +21,9 @@ const LARGEST_DUAL = 200;
 /** The power of two nearest 1 whose square brings a size between 1/4 and 4. Zero is left alone. */
 function inverseRoot(size: number): number {
   if (size === 0 || (size > 0.25 && size < 4)) return 1;
-  const exponent = Math.trunc(Math.log2(size) / 2);
-  // A shift is several times faster than a power.
+  // Counting bits and shifting are several times faster than a logarithm and a power.
+  const isWord = size > 1 && size < 2 ** 31;
+  const exponent = isWord ? (31 - Math.clz32(size)) >> 1 : Math.trunc(Math.log2(size) / 2);
   if (Math.abs(exponent) < 31) return exponent < 0 ? 1 << -exponent : 1 / (1 << exponent);
   return 2 ** -exponent;
 }

@@ -35,6 +35,7 @@ export function pick(from: Int32Array, at: Int32Array): Int32Array {
 }
 
 export function haveSameEntries(a: Int32Array, b: Int32Array): boolean {
+  if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
   return true;
@@ -106,7 +107,8 @@ export function sumIntoSlots(
   values: Float64Array,
   parts: number,
 ): Float64Array {
-  const sums = new Float64Array(indices.length * parts);
+  // A fresh page that is read before it is written faults twice.
+  const sums = new Float64Array(indices.length * parts).fill(0);
   for (let part = 0; part < parts; part++) {
     for (let k = 0; k < slots.length; k++)
       sums[slots[k] * parts + part] += values[k * parts + part];

@@ -163,6 +163,7 @@ export const cases: Case[] = [
   evdCase(D, 16, [1], [mlMatrix(16, 1), numpy(16), mathjs(16)]),
   evdCase(D, 64, [1], [mlMatrix(64, 1), numpy(64)]),
   evdCase(D, 128, [1], [mlMatrix(128, 1), numpy(128)]),
+  // numpy-ts takes over a minute at this order.
   evdCase(D, 500, [1], [mlMatrix(500, 10)]),
   evdCase(D, 1000, [1, 2], [openblasEvd(D, 1000)]),
   evdCase(Z, 1000, [1, 2], [openblasEvd(Z, 1000)]),
