@@ -74,7 +74,7 @@ function plot(rows: Row[]): string {
       Plot.gridX([0.5, 2, 4, 8]),
       Plot.axisX([0.5, 1, 2, 4, 8], {
         anchor: 'top',
-        tickFormat: (ratio: number) => `${ratio}`,
+        text: (ratio: number) => `${ratio}`,
         label: "peer's time over ours, on one thread",
       }),
       Plot.axisY({ label: null }),
