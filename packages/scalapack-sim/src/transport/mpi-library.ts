@@ -59,6 +59,9 @@ function load(): Library {
   } catch (cause) {
     throw new Error('runOnMpi needs the optional package koffi: npm install koffi', { cause });
   }
+  // UCX, under many MPI builds, hooks brk and mmap as it loads. In Node that corrupts the C heap in
+  // about one start of fifty.
+  process.env.UCX_MEM_EVENTS ??= 'no';
   const problems = [];
   for (const name of libraryNames(process.env)) {
     try {

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { setBackend } from '@mathkern/core';
 import { runOnMpi } from '@mathkern/scalapack-sim';
 import job from './job.js';
@@ -8,5 +9,7 @@ if (process.argv[2] === 'rounds differently')
 
 // A second job shows that the first leaves nothing behind.
 await runOnMpi(job);
+// With its memory hooks on, UCX would crash a few runs in a hundred.
+assert.equal(process.env.UCX_MEM_EVENTS, 'no');
 const outcome = await runOnMpi((world) => job(world, process.argv[2]));
 if (outcome.rank === 0) console.log(JSON.stringify(outcome));
