@@ -56,6 +56,9 @@ class Variant {
   private readonly first: number;
   /** The positions of the views among the arguments. */
   private readonly views: number[] = [];
+  /** A bit for each of the views that is read, and written. */
+  private readonly reads: number = 0;
+  private readonly writes: number = 0;
   private readonly plain: PlainLoops | undefined;
   private readonly modules: (WebAssembly.Module | undefined)[] = [];
   /** The kernel's number in the addon; −1 if it has none, and −2 before the search. */
@@ -68,7 +71,10 @@ class Variant {
   ) {
     this.first = description.parallel ? 1 : 0;
     for (const [i, role] of [...description.roles].entries()) {
-      if (role !== '-') this.views.push(this.first + i);
+      if (role === '-') continue;
+      if (role !== 'w') this.reads |= 1 << this.views.length;
+      if (role !== 'r') this.writes |= 1 << this.views.length;
+      this.views.push(this.first + i);
     }
     this.plain = code.plain?.(addonFrame);
   }
@@ -142,10 +148,7 @@ class Variant {
 
   private runStaged(active: Engine, args: Argument[]): Float64Array {
     const views = this.views.map((position) => args[position] as View);
-    const roles = [...this.description.roles.replaceAll('-', '')];
-    const allBut = (other: string): number =>
-      roles.reduce((mask, role, i) => (role === other ? mask : mask | (1 << i)), 0);
-    return inHeap(views, allBut('w'), allBut('r'), (...places) => {
+    return inHeap(views, this.reads, this.writes, (...places) => {
       for (const [i, position] of this.views.entries()) args[position] = places[i] as View;
       return this.runWasm(active, currentHeap() as Heap, args);
     });

@@ -3,7 +3,7 @@
  * independent rows of B in the columns that have been eliminated, or a pivot is zero. An order that
  * sees to this needs few delayed pivots, so that whole subtrees can be factored on a thread each.
  */
-import { orderOf, type Pattern } from '../storage/pattern.js';
+import { identity, orderOf, type Pattern } from '../storage/pattern.js';
 
 const NONE = -1;
 
@@ -17,10 +17,10 @@ class Clusters {
   private readonly nexts: Int32Array;
 
   constructor(n: number) {
-    this.parents = Int32Array.from({ length: n }, (_, v) => v);
+    this.parents = identity(n);
     this.credits = new Int32Array(n);
     this.lasts = new Int32Array(n).fill(NONE);
-    this.nexts = this.parents.slice();
+    this.nexts = identity(n);
   }
 
   rootOf(constraint: number): number {
